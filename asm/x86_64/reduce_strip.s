@@ -1,0 +1,24 @@
+// k Montgomery steps: adds to t[0 .. n] the multiple of m[0 .. n] that clears t[0 .. k], and
+// parks the k limbs that belong at t[n .. n + k] in the cleared ones.
+// rdi = t, rsi = m, rdx = n >= k, rcx = -1/m mod 2^64.
+    lw_save {k}
+    lea rax, [rsi + 8 * rdx]
+    push rdi
+    push rax
+    sub rsp, 8 * {k}
+    mov rbp, rcx
+    mov rcx, rsi
+    lw_read_window mov, {k}, rdi, 0
+    lw_montgomery_rows {k}, 1
+
+    // The quotient limbs now multiply the rest of the modulus.
+    mov rcx, rsp
+    mov rbp, qword ptr [rsp + 8 * {k}]
+    add rsi, 8 * {k}
+    add rdi, 8 * {k}
+    lw_rows {k}, 1
+    add rsp, 8 * {k} + 8
+    pop rdi
+    lw_store_window {k}, rdi, 0
+    lw_restore {k}
+    ret

@@ -1,0 +1,22 @@
+// out[0 .. 2n] = 2 * out[0 .. 2n] + the squares a[i]^2 * 2^(128 i).
+// rdi = out, rsi = a, rdx = n >= 1. LEA and JRCXZ leave both carry chains alone.
+    mov rcx, rdx
+    shr rcx, 1
+    test dl, 1
+    jz 3f
+    lw_diagonal rdi, rsi, 0
+    lea rsi, [rsi + 8]
+    lea rdi, [rdi + 16]
+    jmp 3f
+    .p2align 4
+2:
+    lw_diagonal rdi, rsi, 0
+    lw_diagonal rdi, rsi, 1
+    lea rsi, [rsi + 16]
+    lea rdi, [rdi + 32]
+    lea rcx, [rcx - 1]
+3:
+    jrcxz 4f
+    jmp 2b
+4:
+    ret

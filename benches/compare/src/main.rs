@@ -1,0 +1,78 @@
+//! Times limbwise beside its peers and prints the ratios. `docs/performance.md` has the method.
+
+mod operation;
+mod peers;
+mod targets;
+mod timing;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+use operation::Operation;
+
+/// Prints, as a Markdown table, the fastest peer's time over ours. LIMBWISE_BACKEND picks the backend.
+#[derive(Parser)]
+struct Arguments {
+    /// The operations to time [default: all]
+    operations: Vec<Operation>,
+    /// Operand sizes, each a number or 2^N [default: those that have a target]
+    #[arg(long, value_delimiter = ',', value_parser = parse_bits)]
+    bits: Vec<u64>,
+    /// Skip the default sizes above this one
+    #[arg(long, value_parser = parse_bits)]
+    up_to: Option<u64>,
+    /// Interleaved rounds for each row
+    #[arg(long, default_value_t = 21, value_parser = clap::value_parser!(u16).range(1..))]
+    rounds: u16,
+    /// Add each peer's own ratio
+    #[arg(long)]
+    each_peer: bool,
+}
+
+fn parse_bits(text: &str) -> Result<u64, String> {
+    let bits = match text.strip_prefix("2^") {
+        Some(exponent) => exponent.parse().ok().and_then(|n| 1u64.checked_shl(n)),
+        None => text.parse().ok(),
+    };
+    bits.filter(|&bits| bits >= 8).ok_or_else(|| "expected 8 or more, as a number or 2^N".into())
+}
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let backend = limbwise::cpu::backend();
+    let all = <Operation as clap::ValueEnum>::value_variants();
+    let operations = if arguments.operations.is_empty() { all } else { &arguments.operations };
+    println!("Backend `{backend}`, {}\n", peers::versions());
+    println!("| Operation | Bits | limbwise | Fastest peer | Ratio | Target |");
+    println!("| --- | ---: | ---: | --- | ---: | --- |");
+    let mut misses = 0;
+    for &operation in operations {
+        let mut sizes = arguments.bits.clone();
+        if sizes.is_empty() {
+            sizes = targets::sizes(operation);
+            sizes.retain(|&bits| arguments.up_to.is_none_or(|limit| bits <= limit));
+        }
+        for bits in sizes {
+            let operands = operation.operands(bits);
+            let peers = peers::contenders(operation, &operands, backend == "portable");
+            if peers.is_empty() {
+                continue;
+            }
+            let race = timing::race(peers::ours(operation, &operands), peers, arguments.rounds.into());
+            let (peer, ratio) = race.ratios[0];
+            let target = targets::target(operation, bits, backend);
+            let missed = target.is_some_and(|target| ratio < target);
+            misses += usize::from(missed);
+            let target = target.map_or(String::new(), |target| format!("{}", (target * 100.0).round() / 100.0));
+            let verdict = if missed { ", **missed**" } else { "" };
+            let size = if bits >= 1 << 16 && bits.is_power_of_two() { format!("2^{}", bits.ilog2()) } else { bits.to_string() };
+            print!("| {operation} | {size} | {} | {peer} | {ratio:.2} | {target}{verdict} |", timing::show(race.seconds));
+            if arguments.each_peer {
+                race.ratios[1..].iter().for_each(|(peer, ratio)| print!(" {peer} {ratio:.2}"));
+            }
+            println!();
+        }
+    }
+    println!("\nTargets missed: {misses}");
+    ExitCode::from(u8::from(misses > 0))
+}

@@ -1,0 +1,82 @@
+//! The operations compared, and their operands.
+
+use std::fmt;
+
+use clap::ValueEnum;
+
+/// A number, least significant limb first, with no leading zero.
+pub type Limbs = Vec<u64>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Operation {
+    /// Odd modulus, full exponent
+    Modpow,
+    /// Even modulus, full exponent
+    ModpowEven,
+    /// Odd modulus, exponent 65537
+    #[value(name = "modpow-65537")]
+    Modpow65537,
+    Add,
+    Mul,
+    Square,
+    /// 13n by n bits
+    MulUnequal,
+    /// 2n by n bits
+    DivRem,
+    /// In decimal
+    Print,
+    /// In decimal
+    Parse,
+}
+
+/// Several sets of operands, so that the branch predictor cannot learn one.
+pub struct Operands {
+    pub bits: u64,
+    pub sets: Vec<Vec<Limbs>>,
+    /// For [`Operation::Parse`], the first operand of each set.
+    pub texts: Vec<String>,
+}
+
+fn random(rng: &mut fastrand::Rng, bits: u64) -> Limbs {
+    let mut limbs: Limbs = (0..bits.div_ceil(64)).map(|_| rng.u64(..)).collect();
+    let top = limbs.last_mut().expect("at least one bit");
+    *top = (*top | 1 << 63) >> (bits.wrapping_neg() % 64);
+    limbs
+}
+
+impl Operation {
+    fn one_set(self, rng: &mut fastrand::Rng, bits: u64) -> Vec<Limbs> {
+        let mut number = |bits| random(rng, bits);
+        match self {
+            Self::Modpow | Self::ModpowEven | Self::Modpow65537 => {
+                let mut modulus = number(bits);
+                modulus[0] = modulus[0] & !1 | u64::from(self != Self::ModpowEven);
+                let exponent = if self == Self::Modpow65537 { vec![65537] } else { number(bits) };
+                vec![number(bits - 1), exponent, modulus]
+            }
+            Self::Add | Self::Mul => vec![number(bits), number(bits)],
+            Self::MulUnequal => vec![number(13 * bits), number(bits)],
+            Self::DivRem => vec![number(2 * bits), number(bits)],
+            Self::Square | Self::Print | Self::Parse => vec![number(bits)],
+        }
+    }
+
+    pub fn operands(self, bits: u64) -> Operands {
+        let mut rng = fastrand::Rng::with_seed(bits);
+        let count = ((1 << 17) / bits).clamp(2, if self.is_modpow() { 16 } else { 64 });
+        let sets: Vec<_> = (0..count).map(|_| self.one_set(&mut rng, bits)).collect();
+        let to_parse = sets.iter().filter(|_| self == Self::Parse);
+        let texts = to_parse.map(|set| crate::peers::decimal(&set[0])).collect();
+        Operands { bits, sets, texts }
+    }
+
+    pub fn is_modpow(self) -> bool {
+        matches!(self, Self::Modpow | Self::ModpowEven | Self::Modpow65537)
+    }
+}
+
+impl fmt::Display for Operation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.to_possible_value().expect("no variant is skipped").get_name())
+    }
+}

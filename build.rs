@@ -1,0 +1,37 @@
+//! Picks the native kernels that the target can hold, and finds the known-answer files for tests.
+
+use std::env;
+
+fn target(key: &str) -> String {
+    env::var(format!("CARGO_CFG_TARGET_{key}")).unwrap_or_default()
+}
+
+fn native_kernels() -> Option<&'static str> {
+    // Miri runs no assembly, SGX forbids CPUID, and the assembly assumes 64-bit pointers.
+    let can_run_assembly = env::var_os("CARGO_CFG_MIRI").is_none()
+        && target("ENV") != "sgx"
+        && target("POINTER_WIDTH") == "64"
+        && target("ENDIAN") == "little";
+    // Kernel and firmware targets switch the vector registers off.
+    let has = |feature| target("FEATURE").split(',').any(|found| found == feature);
+    match target("ARCH").as_str() {
+        "x86_64" if can_run_assembly && has("sse2") => Some("x86_64"),
+        "aarch64" if can_run_assembly && has("neon") => Some("aarch64"),
+        _ => None,
+    }
+}
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    println!(r#"cargo::rustc-check-cfg=cfg(native_kernels, values("x86_64", "aarch64"))"#);
+    if let Some(arch) = native_kernels() {
+        println!(r#"cargo::rustc-cfg=native_kernels="{arch}""#);
+    }
+
+    // A test can be ignored only at compile time.
+    println!("cargo::rerun-if-env-changed=LIMBWISE_VECTORS");
+    println!("cargo::rustc-check-cfg=cfg(known_answers)");
+    if env::var_os("LIMBWISE_VECTORS").is_some() {
+        println!("cargo::rustc-cfg=known_answers");
+    }
+}

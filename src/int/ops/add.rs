@@ -1,0 +1,171 @@
+//! Addition and subtraction.
+
+use super::super::buffer::Buffer;
+use super::super::unsigned::Repr;
+use super::super::{BigInt, BigUint, Sign};
+use super::Operation;
+use crate::limbs::{Engine, Limb, basic};
+
+pub struct Addition;
+pub struct Subtraction;
+
+#[cold]
+#[track_caller]
+fn negative_difference() -> ! {
+    // Programs match on this text, so it is `num-bigint`'s.
+    panic!("Cannot subtract b from a because b is larger than a.")
+}
+
+#[inline]
+fn small_sum(a: &BigUint, b: &BigUint) -> Option<BigUint> {
+    a.as_small()?.checked_add(b.as_small()?).map(BigUint::small)
+}
+
+/// For a sum that does not fit 128 bits.
+fn large_sum(a: &[Limb], b: &[Limb]) -> BigUint {
+    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    let mut sum = Buffer::with_len(long.len() + 1);
+    let carry = basic::add(Engine::current(), &mut sum[..long.len()], long, short);
+    sum[long.len()] = carry;
+    sum.truncate(long.len() + carry as usize);
+    BigUint(Repr::Large(sum))
+}
+
+fn add_large(a: &mut BigUint, b: &[Limb]) {
+    let Repr::Large(sum) = &mut a.0 else { return *a = large_sum(a.limbs(), b) };
+    let (low, high) = b.split_at(b.len().min(sum.len()));
+    sum.extend_from_slice(high);
+    if basic::add_assign(Engine::current(), sum, low) != 0 {
+        sum.push(1);
+    }
+}
+
+impl Operation<BigUint> for Addition {
+    const COMMUTES: bool = true;
+
+    #[inline]
+    fn new(a: &BigUint, b: &BigUint) -> BigUint {
+        small_sum(a, b).unwrap_or_else(|| large_sum(a.limbs(), b.limbs()))
+    }
+
+    #[inline]
+    fn assign(a: &mut BigUint, b: &BigUint) {
+        match small_sum(a, b) {
+            Some(sum) => *a = sum,
+            None => add_large(a, b.limbs()),
+        }
+    }
+}
+
+/// `a - b` for `a >= b`.
+#[inline]
+fn difference(a: &BigUint, b: &BigUint) -> BigUint {
+    fn large(a: &[Limb], b: &[Limb]) -> BigUint {
+        BigUint::build(a.len(), |out| _ = basic::sub(Engine::current(), out, a, b))
+    }
+    match (a.as_small(), b.as_small()) {
+        (Some(a), Some(b)) => BigUint::small(a - b),
+        _ => large(a.limbs(), b.limbs()),
+    }
+}
+
+/// `a = |a - b|`; returns whether `a` was the smaller.
+#[inline]
+fn distance_assign(a: &mut BigUint, b: &BigUint) -> bool {
+    fn large(a: &mut BigUint, b: &BigUint) -> bool {
+        let (e, negative) = (Engine::current(), *a < *b);
+        match &mut a.0 {
+            Repr::Small(_) => *a = difference(b, a),
+            Repr::Large(limbs) if negative => {
+                limbs.resize(b.limbs().len(), 0);
+                e.sub_from(limbs, b.limbs());
+            }
+            Repr::Large(limbs) => _ = basic::sub_assign(e, limbs, b.limbs()),
+        }
+        a.normalise();
+        negative
+    }
+    let (Some(x), Some(y)) = (a.as_small(), b.as_small()) else { return large(a, b) };
+    *a = BigUint::small(x.abs_diff(y));
+    x < y
+}
+
+impl Operation<BigUint> for Subtraction {
+    #[inline]
+    fn new(a: &BigUint, b: &BigUint) -> BigUint {
+        if a < b {
+            negative_difference();
+        }
+        difference(a, b)
+    }
+
+    #[inline]
+    fn assign(a: &mut BigUint, b: &BigUint) {
+        if distance_assign(a, b) {
+            negative_difference();
+        }
+    }
+
+    #[inline]
+    fn assign_right(a: &BigUint, b: &mut BigUint) {
+        if !distance_assign(b, a) && *b != BigUint::ZERO {
+            negative_difference();
+        }
+    }
+}
+
+/// `a + b`, with `b` given as a sign and a magnitude.
+#[inline]
+fn signed_sum(a: &BigInt, b_negative: bool, b: &BigUint) -> BigInt {
+    let (negative, magnitude) = if a.is_minus() == b_negative {
+        (b_negative, Addition::new(&a.magnitude, b))
+    } else if a.magnitude < *b {
+        (b_negative, difference(b, &a.magnitude))
+    } else {
+        (!b_negative, difference(&a.magnitude, b))
+    };
+    BigInt::negated_if(negative, magnitude)
+}
+
+#[inline]
+fn signed_add_assign(a: &mut BigInt, b_negative: bool, b: &BigUint) {
+    let has_sign_of_b = if a.is_minus() == b_negative {
+        Addition::assign(&mut a.magnitude, b);
+        true
+    } else {
+        distance_assign(&mut a.magnitude, b)
+    };
+    a.set_sign(Sign::minus_if(b_negative == has_sign_of_b));
+}
+
+impl Operation<BigInt> for Addition {
+    const COMMUTES: bool = true;
+
+    #[inline]
+    fn new(a: &BigInt, b: &BigInt) -> BigInt {
+        signed_sum(a, b.is_minus(), &b.magnitude)
+    }
+
+    #[inline]
+    fn assign(a: &mut BigInt, b: &BigInt) {
+        signed_add_assign(a, b.is_minus(), &b.magnitude);
+    }
+}
+
+impl Operation<BigInt> for Subtraction {
+    #[inline]
+    fn new(a: &BigInt, b: &BigInt) -> BigInt {
+        signed_sum(a, !b.is_minus(), &b.magnitude)
+    }
+
+    #[inline]
+    fn assign(a: &mut BigInt, b: &BigInt) {
+        signed_add_assign(a, !b.is_minus(), &b.magnitude);
+    }
+
+    #[inline]
+    fn assign_right(a: &BigInt, b: &mut BigInt) {
+        b.sign = -b.sign;
+        Addition::assign(b, a);
+    }
+}

@@ -1,0 +1,112 @@
+//! The operators, for every mix of owned, borrowed and primitive operands.
+//!
+//! Each operation is written once, as an [`Operation`]; the macros here derive all its forms.
+
+mod add;
+pub(super) mod div;
+mod mul;
+mod shift;
+
+use core::iter::{Product, Sum};
+use core::ops::*;
+
+use super::{BigInt, BigUint};
+
+/// A binary operation on `T`.
+trait Operation<T> {
+    /// Whether an owned right operand can hold the result in place of a borrowed left one.
+    const COMMUTES: bool = false;
+
+    fn new(a: &T, b: &T) -> T;
+    /// `a = a op b`, in the storage of `a` where that is possible.
+    fn assign(a: &mut T, b: &T);
+
+    /// `b = a op b`
+    #[inline]
+    fn assign_right(a: &T, b: &mut T) {
+        if Self::COMMUTES { Self::assign(b, a) } else { *b = Self::new(a, b) }
+    }
+}
+
+/// One form of an operator.
+macro_rules! form {
+    ($trait:ident::$method:ident, |$a:ident: $left:ty, $b:ident: $right:ty| -> $output:ty $body:block) => {
+        impl $trait<$right> for $left {
+            type Output = $output;
+
+            #[inline]
+            #[allow(unused_mut)]
+            fn $method(self, mut $b: $right) -> $output {
+                let mut $a = self;
+                $body
+            }
+        }
+    };
+    ($trait:ident::$method:ident, |$a:ident: $left:ty, $b:ident: $right:ty| $body:block) => {
+        impl $trait<$right> for $left {
+            #[inline]
+            fn $method(&mut self, $b: $right) {
+                let $a = self;
+                $body
+            }
+        }
+    };
+}
+use form;
+
+/// Every form of an operator on `$big`, and between it and each listed primitive.
+macro_rules! operator {
+    ($op:ty: $trait:ident::$method:ident, $assign:ident::$assign_method:ident for $big:ty $(, $primitive:ty)*) => {
+        form!($trait::$method, |a: &$big, b: &$big| -> $big { <$op>::new(a, b) });
+        form!($trait::$method, |a: $big, b: &$big| -> $big { <$op>::assign(&mut a, b); a });
+        form!($trait::$method, |a: &$big, b: $big| -> $big { <$op>::assign_right(a, &mut b); b });
+        form!($trait::$method, |a: $big, b: $big| -> $big { <$op>::assign(&mut a, &b); a });
+        form!($assign::$assign_method, |a: $big, b: &$big| { <$op>::assign(a, b) });
+        form!($assign::$assign_method, |a: $big, b: $big| { <$op>::assign(a, &b) });
+        $(
+            form!($assign::$assign_method, |a: $big, b: $primitive| { <$op>::assign(a, &<$big>::from(b)) });
+            operator!(@mixed $trait::$method, $big, $big, $primitive);
+            operator!(@mixed $trait::$method, $big, &$big, $primitive);
+        )*
+    };
+    (@mixed $trait:ident::$method:ident, $big:ty, $operand:ty, $primitive:ty) => {
+        form!($trait::$method, |a: $operand, b: $primitive| -> $big { a.$method(&<$big>::from(b)) });
+        form!($trait::$method, |a: $operand, b: &$primitive| -> $big { a.$method(*b) });
+        form!($trait::$method, |a: $primitive, b: $operand| -> $big { (&<$big>::from(a)).$method(b) });
+        form!($trait::$method, |a: &$primitive, b: $operand| -> $big { (*a).$method(b) });
+    };
+}
+
+macro_rules! arithmetic {
+    ($($op:ty: $trait:ident::$method:ident, $assign:ident::$assign_method:ident;)*) => {$(
+        operator!($op: $trait::$method, $assign::$assign_method for BigUint, u8, u16, u32, u64, u128, usize);
+        operator!($op: $trait::$method, $assign::$assign_method for BigInt,
+            u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
+    )*};
+}
+
+arithmetic! {
+    add::Addition: Add::add, AddAssign::add_assign;
+    add::Subtraction: Sub::sub, SubAssign::sub_assign;
+    mul::Multiplication: Mul::mul, MulAssign::mul_assign;
+    div::Quotient: Div::div, DivAssign::div_assign;
+    div::Remainder: Rem::rem, RemAssign::rem_assign;
+}
+
+macro_rules! folds {
+    ($($big:ty),*) => {$(
+        impl<T> Sum<T> for $big where $big: Add<T, Output = $big> {
+            fn sum<I: Iterator<Item = T>>(terms: I) -> Self {
+                terms.fold(Self::ZERO, Add::add)
+            }
+        }
+
+        impl<T> Product<T> for $big where $big: Mul<T, Output = $big> {
+            fn product<I: Iterator<Item = T>>(factors: I) -> Self {
+                factors.fold(Self::ONE, Mul::mul)
+            }
+        }
+    )*};
+}
+
+folds!(BigUint, BigInt);

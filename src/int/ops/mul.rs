@@ -1,0 +1,86 @@
+//! Multiplication.
+
+use super::super::buffer::Buffer;
+use super::super::unsigned::Repr;
+use super::super::{BigInt, BigUint};
+use super::Operation;
+use crate::kernels::word::{mul_double, mul_wide, split};
+use crate::limbs::{Engine, Limb, mul};
+
+pub struct Multiplication;
+
+#[inline]
+fn one_limb_product(a: &BigUint, b: &BigUint) -> Option<BigUint> {
+    match (&a.0, &b.0) {
+        (&Repr::Small([a, 0]), &Repr::Small([b, 0])) => Some(BigUint::small(mul_wide(a, b))),
+        _ => None,
+    }
+}
+
+fn product(a: &BigUint, b: &BigUint) -> BigUint {
+    if let (Some(a), Some(b)) = (a.as_small(), b.as_small()) {
+        let (low, high) = mul_double(a, b);
+        if high == 0 {
+            return BigUint::small(low);
+        }
+        let mut out = Buffer::with_len(4);
+        ((out[0], out[1]), (out[2], out[3])) = (split(low), split(high));
+        return BigUint::from_buffer(out);
+    }
+    let (e, a, b) = (Engine::current(), a.limbs(), b.limbs());
+    if a.is_empty() || b.is_empty() {
+        return BigUint::ZERO;
+    }
+    let mut out = Buffer::with_len(a.len() + b.len());
+    match (a, b) {
+        (long, &[limb]) | (&[limb], long) => {
+            out[long.len()] = e.mul_limb(&mut out[..long.len()], long, limb)
+        }
+        // Comparing costs next to nothing for different numbers, and finds squares of clones too.
+        _ if a[0] == b[0] && (core::ptr::eq(a, b) || a == b) => mul::square(e, &mut out, a),
+        _ => mul::mul(e, &mut out, a, b),
+    }
+    // The top limb is zero for a third of all operands, so a branch on it would often miss.
+    let len = out.len() - usize::from(out[out.len() - 1] == 0);
+    out.truncate(len);
+    BigUint(Repr::Large(out))
+}
+
+fn scale(a: &mut Buffer, factor: Limb) {
+    let carry = Engine::current().mul_limb_assign(a, factor);
+    if carry != 0 {
+        a.push(carry);
+    }
+}
+
+impl Operation<BigUint> for Multiplication {
+    const COMMUTES: bool = true;
+
+    #[inline]
+    fn new(a: &BigUint, b: &BigUint) -> BigUint {
+        one_limb_product(a, b).unwrap_or_else(|| product(a, b))
+    }
+
+    #[inline]
+    fn assign(a: &mut BigUint, b: &BigUint) {
+        match (&mut a.0, &b.0) {
+            (Repr::Large(limbs), &Repr::Small([factor @ 1..=Limb::MAX, 0])) => scale(limbs, factor),
+            _ => *a = Self::new(a, b),
+        }
+    }
+}
+
+impl Operation<BigInt> for Multiplication {
+    const COMMUTES: bool = true;
+
+    #[inline]
+    fn new(a: &BigInt, b: &BigInt) -> BigInt {
+        BigInt { sign: a.sign * b.sign, magnitude: Self::new(&a.magnitude, &b.magnitude) }
+    }
+
+    #[inline]
+    fn assign(a: &mut BigInt, b: &BigInt) {
+        Self::assign(&mut a.magnitude, &b.magnitude);
+        a.sign = a.sign * b.sign;
+    }
+}

@@ -1,0 +1,144 @@
+//! Shifts. A right shift of a negative number rounds down, as in two's complement.
+
+use core::ops::{Shl, ShlAssign, Shr, ShrAssign};
+
+use super::super::unsigned::Repr;
+use super::super::{BigInt, BigUint};
+use super::form;
+use crate::limbs::{Engine, basic};
+
+/// Shifts by a count that has been checked, and capped at more bits than any number has.
+trait Shift {
+    fn left(&self, bits: u64) -> Self;
+    fn left_assign(&mut self, bits: u64);
+    fn right(&self, bits: u64) -> Self;
+    fn right_assign(&mut self, bits: u64);
+}
+
+impl Shift for BigUint {
+    #[inline]
+    fn left(&self, bits: u64) -> BigUint {
+        match self.as_small() {
+            Some(0) => BigUint::ZERO,
+            Some(value) if bits <= value.leading_zeros().into() => BigUint::small(value << bits),
+            _ => {
+                assert!(bits < u64::MAX, "capacity overflow");
+                let len = basic::locate(bits).0.saturating_add(self.limbs().len() + 1);
+                BigUint::build(len, |out| basic::shl(Engine::current(), out, self.limbs(), bits))
+            }
+        }
+    }
+
+    #[inline]
+    fn left_assign(&mut self, bits: u64) {
+        match (&mut self.0, bits) {
+            (_, 0) => {}
+            (Repr::Large(limbs), 1..64) => {
+                let spilled = Engine::current().shl_assign(limbs, bits as u32);
+                if spilled != 0 {
+                    limbs.push(spilled);
+                }
+            }
+            _ => *self = self.left(bits),
+        }
+    }
+
+    #[inline]
+    fn right(&self, bits: u64) -> BigUint {
+        if let Some(value) = self.as_small() {
+            return BigUint::small(if bits < 128 { value >> bits } else { 0 });
+        }
+        let (skipped, bits) = basic::locate(bits);
+        let kept = self.limbs().get(skipped..).unwrap_or_default();
+        BigUint::build(kept.len(), |out| basic::shr_bits(Engine::current(), out, kept, bits))
+    }
+
+    #[inline]
+    fn right_assign(&mut self, bits: u64) {
+        let Repr::Large(limbs) = &mut self.0 else { return *self = self.right(bits) };
+        let (skipped, bits) = basic::locate(bits);
+        if skipped > 0 {
+            // Leading zeros rather than a shorter length, so that `normalise` sees the shrinking.
+            let kept = limbs.len().saturating_sub(skipped);
+            let start = limbs.len() - kept;
+            limbs.copy_within(start.., 0);
+            limbs[kept..].fill(0);
+        }
+        if bits > 0 {
+            Engine::current().shr_assign(limbs, bits);
+        }
+        self.normalise();
+    }
+}
+
+/// Whether rounding down takes the shifted magnitude up by one.
+#[inline]
+fn rounds_away(x: &BigInt, bits: u64) -> bool {
+    x.is_minus() && basic::trailing_zeros(x.magnitude.limbs()).is_some_and(|zeros| zeros < bits)
+}
+
+impl Shift for BigInt {
+    #[inline]
+    fn left(&self, bits: u64) -> BigInt {
+        BigInt { sign: self.sign, magnitude: self.magnitude.left(bits) }
+    }
+
+    #[inline]
+    fn left_assign(&mut self, bits: u64) {
+        self.magnitude.left_assign(bits);
+    }
+
+    #[inline]
+    fn right(&self, bits: u64) -> BigInt {
+        let mut magnitude = self.magnitude.right(bits);
+        if rounds_away(self, bits) {
+            magnitude += 1u8;
+        }
+        BigInt::negated_if(self.is_minus(), magnitude)
+    }
+
+    #[inline]
+    fn right_assign(&mut self, bits: u64) {
+        let rounds_away = rounds_away(self, bits);
+        self.magnitude.right_assign(bits);
+        if rounds_away {
+            self.magnitude += 1u8;
+        }
+        self.set_sign(self.sign);
+    }
+}
+
+#[inline]
+fn count<T: Copy + Default + PartialOrd + TryInto<u64>>(bits: T, direction: &str) -> u64 {
+    assert!(bits >= T::default(), "attempt to shift {direction} with negative");
+    bits.try_into().unwrap_or(u64::MAX)
+}
+
+macro_rules! shift {
+    ($big:ty, $count:ty, $trait:ident::$method:ident, $assign:ident::$assign_method:ident, $new:ident, $in_place:ident) => {
+        form!($trait::$method, |a: &$big, bits: $count| -> $big {
+            a.$new(count(bits, stringify!($new)))
+        });
+        form!($trait::$method, |a: $big, bits: $count| -> $big {
+            a.$assign_method(bits);
+            a
+        });
+        form!($trait::$method, |a: &$big, bits: &$count| -> $big { a.$method(*bits) });
+        form!($trait::$method, |a: $big, bits: &$count| -> $big { a.$method(*bits) });
+        form!($assign::$assign_method, |a: $big, bits: $count| {
+            a.$in_place(count(bits, stringify!($new)))
+        });
+        form!($assign::$assign_method, |a: $big, bits: &$count| { a.$assign_method(*bits) });
+    };
+}
+
+macro_rules! shifts {
+    ($($count:ty),*) => {$(
+        shift!(BigUint, $count, Shl::shl, ShlAssign::shl_assign, left, left_assign);
+        shift!(BigUint, $count, Shr::shr, ShrAssign::shr_assign, right, right_assign);
+        shift!(BigInt, $count, Shl::shl, ShlAssign::shl_assign, left, left_assign);
+        shift!(BigInt, $count, Shr::shr, ShrAssign::shr_assign, right, right_assign);
+    )*};
+}
+
+shifts!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);

@@ -1,0 +1,173 @@
+//! Printing and parsing in a radix of 2 to 36.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+use core::str::FromStr;
+
+use super::error::ParseFault;
+use super::{BigInt, BigUint, ParseBigIntError};
+use crate::limbs::{Engine, radix};
+
+#[inline]
+#[track_caller]
+pub(super) fn check_radix(radix: u32) {
+    assert!((2..=36).contains(&radix), "The radix must be within 2...36");
+}
+
+/// Calls `work` with `len` bytes, which are on the stack for any number that is stored inline.
+#[inline(always)]
+fn with_bytes<R>(len: usize, work: impl FnOnce(&mut [u8]) -> R) -> R {
+    let (mut stack, mut heap);
+    work(if len <= 192 {
+        stack = [0; 192];
+        &mut stack[..len]
+    } else {
+        heap = alloc::vec![0; len];
+        &mut heap
+    })
+}
+
+/// Fills `out` with the digit values of `x`, and returns the index of the first that counts.
+pub(super) fn write_digits(out: &mut [u8], x: &BigUint, radix: u32) -> usize {
+    radix::to_digits(Engine::current(), out, x.limbs(), radix);
+    out.iter().position(|&digit| digit != 0).unwrap_or(out.len() - 1)
+}
+
+/// As [`write_digits`], but as characters; `ten` is the letter for that digit.
+pub(super) fn write_text(out: &mut [u8], x: &BigUint, radix: u32, ten: u8) -> usize {
+    let start = write_digits(out, x, radix);
+    for digit in out {
+        *digit += if *digit < 10 { b'0' } else { ten - 10 };
+    }
+    start
+}
+
+fn to_string(negative: bool, x: &BigUint, radix: u32) -> String {
+    check_radix(radix);
+    let sign = usize::from(negative);
+    let mut text = alloc::vec![b'-'; sign + radix::digits_bound(x.limbs(), radix)];
+    let start = write_text(&mut text[sign..], x, radix, b'a');
+    text.drain(sign..sign + start);
+    String::from_utf8(text).expect("digits are ASCII")
+}
+
+fn format(
+    f: &mut fmt::Formatter<'_>,
+    negative: bool,
+    x: &BigUint,
+    prefix: &str,
+    radix: u32,
+    ten: u8,
+) -> fmt::Result {
+    with_bytes(radix::digits_bound(x.limbs(), radix), |text| {
+        let start = write_text(text, x, radix, ten);
+        f.pad_integral(!negative, prefix, str::from_utf8(&text[start..]).expect("digits are ASCII"))
+    })
+}
+
+macro_rules! formats {
+    ($($trait:ident: $prefix:literal $radix:literal $ten:literal),*) => {$(
+        impl fmt::$trait for BigUint {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                format(f, false, self, $prefix, $radix, $ten)
+            }
+        }
+
+        impl fmt::$trait for BigInt {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                format(f, self.is_minus(), &self.magnitude, $prefix, $radix, $ten)
+            }
+        }
+    )*};
+}
+
+formats! {
+    Display: "" 10 b'a', Debug: "" 10 b'a', Binary: "0b" 2 b'a', Octal: "0o" 8 b'a',
+    LowerHex: "0x" 16 b'a', UpperHex: "0x" 16 b'A'
+}
+
+/// The number with these digit values, the most significant first, unless one is out of range.
+pub(super) fn from_digits(digits: &[u8], radix: u32) -> Option<BigUint> {
+    if u32::from(digits.iter().fold(0, |largest, &digit| largest.max(digit))) >= radix {
+        return None;
+    }
+    let digits = &digits[digits.iter().take_while(|&&digit| digit == 0).count()..];
+    let len = radix::limbs_bound(digits.len(), radix);
+    Some(BigUint::build(len, |out| radix::from_digits(Engine::current(), out, digits, radix)))
+}
+
+/// The value of a digit, or 36 and more. It has no table and no branch, so that it vectorises.
+#[inline]
+fn digit_value(character: u8) -> u8 {
+    let (decimal, letter) = (character.wrapping_sub(b'0'), (character | 0x20).wrapping_sub(b'a'));
+    if decimal < 10 { decimal } else { letter.saturating_add(10) }
+}
+
+/// Digits with no sign. An underscore may follow any digit or underscore.
+fn parse_magnitude(text: &[u8], radix: u32) -> Result<BigUint, ParseBigIntError> {
+    check_radix(radix);
+    let parse = |text: &[u8]| {
+        with_bytes(text.len(), |digits| {
+            digits
+                .iter_mut()
+                .zip(text)
+                .for_each(|(digit, &character)| *digit = digit_value(character));
+            from_digits(digits, radix)
+        })
+    };
+    let parsed = match text.first() {
+        None => return Err(ParseBigIntError { kind: ParseFault::Empty }),
+        Some(b'_') => None,
+        Some(_) => parse(text)
+            .or_else(|| parse(&text.iter().copied().filter(|&c| c != b'_').collect::<Vec<u8>>())),
+    };
+    parsed.ok_or(ParseBigIntError { kind: ParseFault::InvalidDigit })
+}
+
+pub(super) fn parse_unsigned(text: &str, radix: u32) -> Result<BigUint, ParseBigIntError> {
+    parse_magnitude(text.strip_prefix('+').unwrap_or(text).as_bytes(), radix)
+}
+
+pub(super) fn parse_signed(text: &str, radix: u32) -> Result<BigInt, ParseBigIntError> {
+    match text.strip_prefix('-') {
+        Some(digits) => Ok(BigInt::negated_if(true, parse_magnitude(digits.as_bytes(), radix)?)),
+        None => parse_unsigned(text, radix).map(BigInt::from),
+    }
+}
+
+macro_rules! text_methods {
+    ($big:ident, $parse:ident, |$x:ident| $parts:expr) => {
+        impl $big {
+            /// The value in lower-case digits, with no prefix.
+            ///
+            /// # Panics
+            /// If `radix` is not 2 to 36.
+            pub fn to_str_radix(&self, radix: u32) -> String {
+                let $x = self;
+                let (negative, magnitude) = $parts;
+                to_string(negative, magnitude, radix)
+            }
+
+            /// Parses an optional sign, then digits in either letter case with underscores allowed
+            /// after the first. `None` for anything else.
+            ///
+            /// # Panics
+            /// If `radix` is not 2 to 36.
+            pub fn parse_bytes(buf: &[u8], radix: u32) -> Option<$big> {
+                $parse(str::from_utf8(buf).ok()?, radix).ok()
+            }
+        }
+
+        impl FromStr for $big {
+            type Err = ParseBigIntError;
+
+            fn from_str(text: &str) -> Result<Self, ParseBigIntError> {
+                $parse(text, 10)
+            }
+        }
+    };
+}
+
+text_methods!(BigUint, parse_unsigned, |x| (false, x));
+text_methods!(BigInt, parse_signed, |x| (x.is_minus(), &x.magnitude));

@@ -1,0 +1,186 @@
+//! [`BigUint`]: how it is stored, built and compared.
+
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+
+use super::buffer::Buffer;
+use crate::kernels::word::{join, split};
+use crate::limbs::{Limb, basic};
+
+/// An unsigned integer of any size. Values of up to 128 bits need no allocation.
+///
+/// ```
+/// use limbwise::BigUint;
+///
+/// let factorial: BigUint = (1..=30u32).product();
+/// assert_eq!(factorial.to_string(), "265252859812191058636308480000000");
+/// ```
+pub struct BigUint(pub(super) Repr);
+
+/// Each value has one form.
+pub(super) enum Repr {
+    Small([Limb; 2]),
+    /// Three limbs or more, the last of them nonzero.
+    Large(Buffer),
+}
+
+/// A result that could be this long may still turn out small, so it is computed on the stack. The
+/// longest such is a 128-bit number in a radix that packs badly, or a product of two-limb numbers.
+const MAYBE_SMALL: usize = 4;
+
+impl BigUint {
+    /// Zero.
+    pub const ZERO: Self = Self::small(0);
+    /// One.
+    pub const ONE: Self = Self::small(1);
+
+    /// The value `n`, in a form that constants can use.
+    #[inline]
+    pub const fn new_const(n: u32) -> Self {
+        Self::small(n as u128)
+    }
+
+    /// The fewest bits that hold this value; none for zero.
+    #[inline]
+    pub fn bits(&self) -> u64 {
+        basic::bit_len(self.limbs())
+    }
+
+    #[inline]
+    pub(crate) const fn small(value: u128) -> Self {
+        let (low, high) = split(value);
+        BigUint(Repr::Small([low, high]))
+    }
+
+    #[inline]
+    pub(crate) fn as_small(&self) -> Option<u128> {
+        match self.0 {
+            Repr::Small([low, high]) => Some(join(low, high)),
+            Repr::Large(_) => None,
+        }
+    }
+
+    /// The value, trimmed.
+    #[inline]
+    pub(crate) fn limbs(&self) -> &[Limb] {
+        match &self.0 {
+            Repr::Small(pair) => &pair[..if pair[1] != 0 { 2 } else { usize::from(pair[0] != 0) }],
+            Repr::Large(buffer) => buffer,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn from_limbs(limbs: &[Limb]) -> Self {
+        match *basic::trim(limbs) {
+            [] => Self::ZERO,
+            [low] => BigUint(Repr::Small([low, 0])),
+            [low, high] => BigUint(Repr::Small([low, high])),
+            ref long => BigUint(Repr::Large(Buffer::copy_of(long))),
+        }
+    }
+
+    #[inline]
+    pub(super) fn from_buffer(mut buffer: Buffer) -> Self {
+        let len = basic::trim(&buffer).len();
+        if len <= 2 {
+            return Self::from_limbs(&buffer[..len]);
+        }
+        buffer.truncate(len);
+        BigUint(Repr::Large(buffer))
+    }
+
+    /// The number that `fill` writes over every one of `len` limbs.
+    #[inline(always)]
+    pub(crate) fn build(len: usize, fill: impl FnOnce(&mut [Limb])) -> Self {
+        let mut stack = [0; MAYBE_SMALL];
+        let mut heap = None;
+        fill(if len <= MAYBE_SMALL {
+            &mut stack[..len]
+        } else {
+            heap.insert(Buffer::with_len(len))
+        });
+        match heap {
+            Some(buffer) => Self::from_buffer(buffer),
+            None => Self::from_limbs(&stack),
+        }
+    }
+
+    /// Restores the one form after the limbs of a large value were changed in place.
+    #[inline]
+    pub(super) fn normalise(&mut self) {
+        if let Repr::Large(buffer) = &mut self.0 {
+            let len = basic::trim(buffer).len();
+            if len <= 2 {
+                *self = Self::from_limbs(&buffer[..len]);
+            } else if len < buffer.len() {
+                buffer.truncate(len);
+                // A small remainder must not pin the memory of a huge dividend.
+                if len < buffer.capacity() / 4 && buffer.capacity() > 64 {
+                    buffer.shrink_to_fit();
+                }
+            }
+        }
+    }
+}
+
+impl Default for BigUint {
+    #[inline]
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl Clone for BigUint {
+    #[inline]
+    fn clone(&self) -> Self {
+        BigUint(match &self.0 {
+            Repr::Small(pair) => Repr::Small(*pair),
+            Repr::Large(buffer) => Repr::Large(Buffer::copy_of(buffer)),
+        })
+    }
+
+    #[inline]
+    fn clone_from(&mut self, source: &Self) {
+        match (&mut self.0, &source.0) {
+            (Repr::Large(buffer), Repr::Large(source)) => (**buffer).clone_from(source),
+            _ => *self = source.clone(),
+        }
+    }
+}
+
+impl PartialEq for BigUint {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        match (&self.0, &other.0) {
+            (Repr::Small([a0, a1]), Repr::Small([b0, b1])) => a0 == b0 && a1 == b1,
+            (Repr::Large(a), Repr::Large(b)) => **a == **b,
+            _ => false,
+        }
+    }
+}
+
+impl Eq for BigUint {}
+
+impl Ord for BigUint {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (self.as_small(), other.as_small()) {
+            (Some(a), Some(b)) => a.cmp(&b),
+            _ => basic::compare(self.limbs(), other.limbs()),
+        }
+    }
+}
+
+impl PartialOrd for BigUint {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Hash for BigUint {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.limbs().hash(state);
+    }
+}

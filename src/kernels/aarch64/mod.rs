@@ -1,0 +1,63 @@
+//! The `neon` backend: scalar carry chains in assembly, and shifts in NEON.
+//!
+//! NEON is a compile-time feature of every target that builds this module, so nothing is detected.
+//! The assembly uses only x0 to x15, which no ABI reserves and every ABI lets a callee clobber.
+
+mod shift;
+
+use core::arch::naked_asm;
+
+pub use shift::{shl, shr};
+
+pub use super::portable::montgomery_unrolled;
+use super::portable::rows;
+use super::{Kind, Limb};
+
+pub fn supported_kinds() -> &'static [Kind] {
+    &[Kind::Neon]
+}
+
+pub fn cpu_features() -> impl Iterator<Item = &'static str> {
+    core::iter::once("neon")
+}
+
+/// # Safety
+/// As for [`super::portable::add_sub`].
+#[unsafe(naked)]
+pub unsafe extern "C" fn add_sub<const SUBTRACT: bool>(
+    out: *mut Limb,
+    a: *const Limb,
+    b: *const Limb,
+    len: usize,
+) -> Limb {
+    naked_asm!(include_str!("../../../asm/aarch64/add_sub.s"), subtract = const SUBTRACT as u8)
+}
+
+/// # Safety
+/// As for [`super::portable::mul_limb`].
+#[unsafe(naked)]
+pub unsafe extern "C" fn mul_limb<const SIGN: i8>(
+    out: *mut Limb,
+    a: *const Limb,
+    b: Limb,
+    len: usize,
+) -> Limb {
+    naked_asm!(include_str!("../../../asm/aarch64/mul_limb.s"), sign = const SIGN)
+}
+
+struct AssemblyRows;
+
+impl rows::Rows for AssemblyRows {
+    #[inline(always)]
+    unsafe fn mul_limb<const SIGN: i8>(
+        out: *mut Limb,
+        a: *const Limb,
+        b: Limb,
+        len: usize,
+    ) -> Limb {
+        // SAFETY: the contracts are the same.
+        unsafe { mul_limb::<SIGN>(out, a, b, len) }
+    }
+}
+
+rows::define_kernels!(AssemblyRows);

@@ -1,0 +1,88 @@
+//! Conversion between limbs and digits, and carry propagation.
+
+use super::super::Limb;
+use super::lanes::{Block, DIGIT_BITS, DIGIT_MASK, Lanes};
+
+/// Fills `blocks` with the low digits of `limbs`.
+#[inline(always)]
+pub fn from_limbs<L: Lanes>(l: L, blocks: &mut [Block], limbs: &[Limb]) {
+    for (index, block) in blocks.iter_mut().enumerate() {
+        *block = l.to_block(l.unpack(limbs, index));
+    }
+}
+
+/// Writes carried digits to `limbs`, as far as both reach.
+#[inline(always)]
+pub fn to_limbs<L: Lanes>(l: L, limbs: &mut [Limb], blocks: &[Block]) {
+    for (index, block) in blocks.iter().enumerate() {
+        l.pack(limbs, index, l.load(block));
+    }
+}
+
+/// Moves every lane's excess over 52 bits one lane up, a vector at a time.
+///
+/// One such step leaves a lane too large only if its low 52 bits were nearly all ones. That is
+/// rare, so it is only noted here, off the critical path, and [`Carrier::finish`] mends it.
+pub struct Carrier<L: Lanes> {
+    excess: L::Vector,
+    seen: L::Vector,
+}
+
+impl<L: Lanes> Carrier<L> {
+    #[inline(always)]
+    pub fn new(l: L) -> Self {
+        Carrier { excess: l.zero(), seen: l.zero() }
+    }
+
+    #[inline(always)]
+    pub fn step(&mut self, l: L, sums: L::Vector) -> Block {
+        let excess = l.shr(sums, DIGIT_BITS as u32);
+        let digits = l.add(l.and(sums, l.splat(DIGIT_MASK)), l.lane_up(self.excess, excess));
+        self.excess = excess;
+        self.seen = l.or(self.seen, digits);
+        l.to_block(digits)
+    }
+
+    /// Takes the blocks that the steps returned. Returns their carry in lane 0, and zero above.
+    #[inline(always)]
+    pub fn finish(self, l: L, blocks: &mut [Block]) -> L::Vector {
+        let carry = l.lane_up(self.excess, l.zero());
+        if l.greater(self.seen, l.splat(DIGIT_MASK)) == 0 {
+            return carry;
+        }
+        l.add(carry, l.keep(1, l.splat(ripple(Block::flatten_mut(blocks)))))
+    }
+}
+
+#[cold]
+fn ripple(digits: &mut [u64]) -> u64 {
+    digits.iter_mut().fold(0, |carry, digit| {
+        let sum = *digit + carry;
+        *digit = sum & DIGIT_MASK;
+        sum >> DIGIT_BITS
+    })
+}
+
+/// Brings every lane below 2^52 without changing the value, and returns the carry in lane 0.
+#[inline(always)]
+pub fn carry<L: Lanes>(l: L, blocks: &mut [Block]) -> L::Vector {
+    let mut carrier = Carrier::new(l);
+    for block in blocks.iter_mut() {
+        *block = carrier.step(l, l.load(block));
+    }
+    carrier.finish(l, blocks)
+}
+
+/// [`carry`] from registers to memory.
+#[inline(always)]
+pub fn carry_into<L: Lanes, const V: usize>(
+    l: L,
+    blocks: &mut [Block; V],
+    sums: [L::Vector; V],
+) -> L::Vector {
+    let mut carrier = Carrier::new(l);
+    for (block, sums) in blocks.iter_mut().zip(sums) {
+        *block = carrier.step(l, sums);
+    }
+    carrier.finish(l, blocks)
+}

@@ -1,0 +1,87 @@
+//! The vector operations that the radix-2^52 algorithms are written over.
+
+use super::super::Limb;
+
+pub const LANES: usize = 8;
+pub const DIGIT_BITS: usize = 52;
+pub const DIGIT_MASK: u64 = (1 << DIGIT_BITS) - 1;
+/// Eight packed digits fill a whole number of bytes.
+pub const BLOCK_BYTES: usize = LANES * DIGIT_BITS / 8;
+
+/// Eight lanes in memory, on a cache line of their own.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(C, align(64))]
+pub struct Block(pub [u64; LANES]);
+
+impl Block {
+    #[inline(always)]
+    pub fn flatten(blocks: &[Block]) -> &[u64] {
+        // SAFETY: a block is eight `u64` with no padding.
+        unsafe { core::slice::from_raw_parts(blocks.as_ptr().cast(), blocks.len() * LANES) }
+    }
+
+    #[inline(always)]
+    pub fn flatten_mut(blocks: &mut [Block]) -> &mut [u64] {
+        // SAFETY: a block is eight `u64` with no padding, and any values make a valid block.
+        unsafe { core::slice::from_raw_parts_mut(blocks.as_mut_ptr().cast(), blocks.len() * LANES) }
+    }
+}
+
+/// Eight 64-bit lanes. A value of the implementing type proves that its instructions exist.
+///
+/// Code over this trait must be `#[inline(always)]` all the way up to [`Lanes::enter`], and free of
+/// closures that use it; anything else is compiled without the instructions and calls each one.
+pub trait Lanes: Copy {
+    type Vector: Copy;
+
+    /// Runs `work` with the instructions enabled.
+    fn enter<R>(self, work: impl FnOnce() -> R) -> R;
+
+    fn load(self, block: &Block) -> Self::Vector;
+    fn load_unaligned(self, lanes: &[u64; LANES]) -> Self::Vector;
+    fn to_block(self, v: Self::Vector) -> Block;
+    fn splat(self, value: u64) -> Self::Vector;
+
+    #[inline(always)]
+    fn zero(self) -> Self::Vector {
+        self.splat(0)
+    }
+
+    /// Wraps on overflow.
+    fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn and(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn or(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn shr(self, v: Self::Vector, bits: u32) -> Self::Vector;
+    /// A bit for each lane where `a > b`.
+    fn greater(self, a: Self::Vector, b: Self::Vector) -> u8;
+    /// Zeroes the lanes whose bit in `mask` is clear.
+    fn keep(self, mask: u8, v: Self::Vector) -> Self::Vector;
+
+    /// `sum` plus bits 0 to 51 of the product of the low 52 bits of `a` and `b`.
+    fn mul_low(self, sum: Self::Vector, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// `sum` plus bits 52 to 103 of that product.
+    fn mul_high(self, sum: Self::Vector, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+
+    /// Lane `i` becomes lane `order[i]` of `v`.
+    fn permute(self, v: Self::Vector, order: Self::Vector) -> Self::Vector;
+    /// Lane `i` becomes lane `order[i]` of `low` followed by `high`.
+    fn permute_pair(
+        self,
+        low: Self::Vector,
+        high: Self::Vector,
+        order: Self::Vector,
+    ) -> Self::Vector;
+    /// Lanes `START..START + 8` of `low` followed by `high`, for `START` 0 to 7.
+    fn window<const START: i32>(self, low: Self::Vector, high: Self::Vector) -> Self::Vector;
+
+    /// `v` moved up one lane, with the top lane of `below` entering.
+    #[inline(always)]
+    fn lane_up(self, below: Self::Vector, v: Self::Vector) -> Self::Vector {
+        self.window::<7>(below, v)
+    }
+
+    /// Digits `8 index..8 index + 8` of a number in limbs; zero past its end.
+    fn unpack(self, limbs: &[Limb], index: usize) -> Self::Vector;
+    /// Overwrites those digits, as far as `limbs` reaches. Each must be below 2^52.
+    fn pack(self, limbs: &mut [Limb], index: usize, digits: Self::Vector);
+}

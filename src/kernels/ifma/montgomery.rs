@@ -1,0 +1,191 @@
+//! Montgomery products and squares in radix `D` = 2^52, for an odd modulus `m`.
+//!
+//! A residue has `d` digits and `R` is `D^d`, where `d` is the least with `R >= 4 (d + 1) D m`.
+//! Residues stay below `R / 2` with no final subtraction: the high half of a product is below
+//! `R / 4`, and folding the low half into it adds less than `(d + 1) D m`.
+
+use super::super::Limb;
+use super::super::word::LIMB_BITS;
+use super::columns::{self, Windows};
+use super::digits::{self, Carrier};
+use super::fold::FoldTable;
+use super::lanes::{Block, DIGIT_BITS, LANES, Lanes};
+use super::unrolled::{self, Padded, Wide};
+use super::{VectorUnit, with_lanes};
+
+/// A fold table of this many blocks leaves room for the operands in a 48 KiB first-level cache.
+const TABLE_BLOCKS: usize = 400;
+
+/// Returns through the instance of an unrolled method for the blocks of a residue and of the
+/// modulus, if there is one.
+macro_rules! with_shape {
+    ($ring:ident, $method:ident $arguments:tt) => {
+        with_shape!($ring, $method $arguments, 1 1, 2 1, 2 2, 3 2, 3 3, 4 3, 4 4, 5 4, 5 5, 6 5, 6 6)
+    };
+    ($ring:ident, $method:ident $arguments:tt, $($blocks:literal $width:literal),*) => {
+        match ($ring.blocks(), $ring.table.width()) {
+            $(($blocks, $width) => return $ring.$method::<$blocks, $width> $arguments,)*
+            _ => {}
+        }
+    };
+}
+
+#[derive(Clone, Debug)]
+pub struct VectorMontgomery {
+    unit: VectorUnit,
+    digits: usize,
+    table: FoldTable,
+}
+
+impl VectorMontgomery {
+    /// A lane gathers at most `4d + 2` numbers below 2^52, so `d` must stay below 1,024.
+    pub const MAX_LIMBS: usize = 800;
+
+    /// `modulus` is odd, has no leading zero limb, and has at most [`Self::MAX_LIMBS`] limbs.
+    pub fn new(unit: VectorUnit, modulus: &[Limb]) -> Self {
+        assert!(modulus.len() <= Self::MAX_LIMBS && modulus[0] & 1 == 1);
+        let bits = modulus.len() * LIMB_BITS - modulus[modulus.len() - 1].leading_zeros() as usize;
+        let modulus_digits = bits.div_ceil(DIGIT_BITS);
+        // d <= modulus_digits + 2
+        let headroom = (4 * (modulus_digits + 3)).next_power_of_two().ilog2() as usize;
+        let digits = (bits + headroom).div_ceil(DIGIT_BITS) + 1;
+
+        let (width, blocks) = (modulus_digits.div_ceil(LANES), digits.div_ceil(LANES));
+        let passes = blocks.div_ceil((TABLE_BLOCKS / width / LANES).max(1));
+        let rows = digits.min(LANES * blocks.div_ceil(passes));
+        let mut scratch = alloc::vec![Block::default(); 2 * width];
+        let table = with_lanes!(unit, |l| FoldTable::new(l, modulus, width, rows, &mut scratch));
+        VectorMontgomery { unit, digits, table }
+    }
+
+    /// The base-2 logarithm of `R`.
+    pub fn radix_bits(&self) -> usize {
+        self.digits * DIGIT_BITS
+    }
+
+    /// The length of a residue.
+    pub fn blocks(&self) -> usize {
+        self.digits.div_ceil(LANES)
+    }
+
+    pub fn scratch_blocks(&self) -> usize {
+        2 * self.blocks() + Windows::table_len(self.blocks())
+    }
+
+    /// Sets the residue `x` to `limbs`, which is below `R / 2`, with no change of form.
+    pub fn load(&self, x: &mut [Block], limbs: &[Limb]) {
+        with_lanes!(self.unit, |l| digits::from_limbs(l, x, limbs));
+    }
+
+    /// Writes the value of `x`, with no change of form, to `limbs`, which holds at least `R / 2`.
+    pub fn store(&self, limbs: &mut [Limb], x: &[Block]) {
+        limbs.fill(0);
+        with_lanes!(self.unit, |l| digits::to_limbs(l, limbs, x));
+    }
+
+    /// `x = x * y / R` modulo `m`.
+    pub fn mul(&self, x: &mut [Block], y: &[Block], scratch: &mut [Block]) {
+        assert!(x.len() == self.blocks() && y.len() == x.len());
+        with_shape!(self, mul_unrolled(x, y));
+        with_lanes!(self.unit, |l| {
+            let (wide, table) = scratch.split_at_mut(2 * x.len());
+            // `y` is ready long before `x`, so its windows are made while `x` is still in flight.
+            let windows = Windows::new(l, table, y, self.digits);
+            columns::product(
+                l,
+                wide,
+                windows,
+                &Block::flatten(x)[..self.digits],
+                self.first_column(),
+            );
+            self.reduce(l, x, wide);
+        });
+    }
+
+    /// `x = x^2 / R` modulo `m`, `count` times over.
+    pub fn square(&self, x: &mut [Block], count: usize, scratch: &mut [Block]) {
+        assert!(x.len() == self.blocks());
+        with_shape!(self, square_unrolled(x, count));
+        with_lanes!(self.unit, |l| {
+            let (wide, table) = scratch.split_at_mut(2 * x.len());
+            for _ in 0..count {
+                let windows = Windows::new(l, table, x, self.digits);
+                columns::square(
+                    l,
+                    wide,
+                    windows,
+                    &Block::flatten(x)[..self.digits],
+                    self.first_column(),
+                );
+                self.reduce(l, x, wide);
+            }
+        });
+    }
+
+    fn mul_unrolled<const V: usize, const W: usize>(&self, x: &mut [Block], y: &[Block]) {
+        let x: &mut [Block; V] = x.try_into().expect("a residue");
+        with_lanes!(self.unit, |l| {
+            let mut padded = Padded::zero();
+            padded.blocks.copy_from_slice(y);
+            let wide = unrolled::product(l, &padded, x, self.digits);
+            self.reduce_unrolled::<_, V, W>(l, x, wide);
+        });
+    }
+
+    fn square_unrolled<const V: usize, const W: usize>(&self, x: &mut [Block], count: usize) {
+        with_lanes!(self.unit, |l| {
+            let mut padded = Padded::zero();
+            padded.blocks.copy_from_slice(x);
+            for _ in 0..count {
+                let wide = unrolled::square(l, &padded, self.digits);
+                self.reduce_unrolled::<_, V, W>(l, &mut padded.blocks, wide);
+            }
+            x.copy_from_slice(&padded.blocks);
+        });
+    }
+
+    /// Folds in one pass. `x` holds the low half meanwhile.
+    #[inline(always)]
+    fn reduce_unrolled<L: Lanes, const V: usize, const W: usize>(
+        &self,
+        l: L,
+        x: &mut [Block; V],
+        [low, mut high]: Wide<L, V>,
+    ) {
+        high[0] = l.add(high[0], digits::carry_into(l, x, low));
+        // The high half starts within the last block of `x`.
+        let start = l.splat((self.digits - LANES * (V - 1)) as u64);
+        let order = l.add(start, l.load(&Block([0, 1, 2, 3, 4, 5, 6, 7])));
+        let mut below = l.load(&x[V - 1]);
+        for block in &mut high {
+            (*block, below) = (l.permute_pair(below, *block, order), *block);
+        }
+        self.table.fold_whole::<L, W>(l, &mut high, Block::flatten(x));
+        digits::carry_into(l, x, high);
+    }
+
+    /// Products start below column 0, so that their high half starts on a block boundary.
+    #[inline(always)]
+    fn first_column(&self) -> isize {
+        self.digits as isize - (LANES * self.blocks()) as isize
+    }
+
+    /// Folds the low half of `wide` away, as many blocks at a time as the table has rows for.
+    #[inline(always)]
+    fn reduce<L: Lanes>(&self, l: L, x: &mut [Block], mut wide: &mut [Block]) {
+        let mut padding = self.first_column().unsigned_abs();
+        while wide.len() > x.len() {
+            let blocks = self.table.rows().div_ceil(LANES).min(wide.len() - x.len());
+            let low;
+            (low, wide) = wide.split_at_mut(blocks);
+            let carry = digits::carry(l, low);
+            self.table.fold(l, wide, &Block::flatten(low)[padding..], carry);
+            padding = 0;
+        }
+        let mut carrier = Carrier::new(l);
+        for (block, sums) in x.iter_mut().zip(wide.iter()) {
+            *block = carrier.step(l, l.load(sums));
+        }
+        carrier.finish(l, x);
+    }
+}

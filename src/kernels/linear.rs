@@ -1,0 +1,94 @@
+//! Checked entry points of the kernels that make one pass over their operands.
+//!
+//! All operands of a call have one length, which may be zero. `B` is 2^64.
+
+use super::{Backend, Limb, dispatch};
+
+/// Checks that `len` limbs can be read from `source`.
+#[inline(always)]
+#[track_caller]
+fn exactly(len: usize, source: &[Limb]) -> *const Limb {
+    assert!(source.len() == len, "operand lengths differ");
+    source.as_ptr()
+}
+
+#[inline(always)]
+#[track_caller]
+fn check_shift(bits: u32) {
+    assert!((1..Limb::BITS).contains(&bits), "a limb shift must be 1 to 63 bits");
+}
+
+/// Defines the out-of-place and in-place form of a kernel with one slice operand and one more.
+macro_rules! two_forms {
+    (
+        $(#[$doc:meta])* $name:ident, $in_place:ident, $kernel:ident $(::<$generic:tt>)?,
+        |$out:ident, $other:ident: $type:ty| $checked:expr
+    ) => {
+        $(#[$doc])*
+        #[inline]
+        pub fn $name(self, $out: &mut [Limb], a: &[Limb], $other: $type) -> Limb {
+            let (len, a, other) = ($out.len(), exactly($out.len(), a), $checked);
+            let out = $out.as_mut_ptr();
+            // SAFETY: the backend proves the CPU features. Every slice holds `len` limbs, and
+            // `out` is borrowed exclusively, so it overlaps no other.
+            unsafe { dispatch!(self, $kernel $(::<$generic>)? (out, a, other, len)) }
+        }
+
+        #[doc = concat!("[`Self::", stringify!($name), "`] with `out` as `a`.")]
+        #[inline]
+        pub fn $in_place(self, $out: &mut [Limb], $other: $type) -> Limb {
+            let (len, other) = ($out.len(), $checked);
+            let out = $out.as_mut_ptr();
+            // SAFETY: as above, and these kernels allow `out` to equal `a`.
+            unsafe { dispatch!(self, $kernel $(::<$generic>)? (out, out, other, len)) }
+        }
+    };
+}
+
+impl Backend {
+    two_forms! {
+        /// `out = a + b`; returns the carry.
+        add, add_assign, add_sub::<false>, |out, b: &[Limb]| exactly(out.len(), b)
+    }
+    two_forms! {
+        /// `out = a - b`; returns the borrow.
+        sub, sub_assign, add_sub::<true>, |out, b: &[Limb]| exactly(out.len(), b)
+    }
+    two_forms! {
+        /// `out = a * b`; returns the top limb.
+        mul_limb, mul_limb_assign, mul_limb::<0>, |out, b: Limb| b
+    }
+    two_forms! {
+        /// `out = a << bits`; returns the bits shifted out, at the bottom of a limb.
+        shl, shl_assign, shl, |out, bits: u32| { check_shift(bits); bits }
+    }
+    two_forms! {
+        /// `out = a >> bits`; returns the bits shifted out, at the top of a limb.
+        shr, shr_assign, shr, |out, bits: u32| { check_shift(bits); bits }
+    }
+
+    /// `out = a - out`; returns the borrow.
+    #[inline]
+    pub fn sub_from(self, out: &mut [Limb], a: &[Limb]) -> Limb {
+        let (len, a, out) = (out.len(), exactly(out.len(), a), out.as_mut_ptr());
+        // SAFETY: the backend proves the CPU features, both slices hold `len` limbs, and the
+        // kernel allows `out` to equal `b`.
+        unsafe { dispatch!(self, add_sub::<true>(out, a, out, len)) }
+    }
+
+    /// `out += a * b`; returns the limb carried.
+    #[inline]
+    pub fn add_mul_limb(self, out: &mut [Limb], a: &[Limb], b: Limb) -> Limb {
+        let (len, a, out) = (out.len(), exactly(out.len(), a), out.as_mut_ptr());
+        // SAFETY: the backend proves the CPU features, and the disjoint slices hold `len` limbs.
+        unsafe { dispatch!(self, mul_limb::<1>(out, a, b, len)) }
+    }
+
+    /// `out -= a * b`; returns the limb borrowed.
+    #[inline]
+    pub fn sub_mul_limb(self, out: &mut [Limb], a: &[Limb], b: Limb) -> Limb {
+        let (len, a, out) = (out.len(), exactly(out.len(), a), out.as_mut_ptr());
+        // SAFETY: the backend proves the CPU features, and the disjoint slices hold `len` limbs.
+        unsafe { dispatch!(self, mul_limb::<{ -1 }>(out, a, b, len)) }
+    }
+}

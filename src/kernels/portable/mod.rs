@@ -1,0 +1,37 @@
+//! Kernels in plain Rust. Each native kernel has a twin here, whose contract it shares; a native
+//! kernel also needs the CPU features of its backend.
+
+mod linear;
+pub mod rows;
+
+pub use linear::{add_sub, mul_limb, shl, shr};
+pub use rows::montgomery_unrolled;
+
+use super::Limb;
+
+struct PlainRows;
+
+impl rows::Rows for PlainRows {
+    #[inline(always)]
+    unsafe fn mul_limb<const SIGN: i8>(
+        out: *mut Limb,
+        a: *const Limb,
+        b: Limb,
+        len: usize,
+    ) -> Limb {
+        // SAFETY: the contracts are the same.
+        unsafe { mul_limb::<SIGN>(out, a, b, len) }
+    }
+}
+
+rows::define_kernels!(PlainRows);
+
+#[cfg(not(any(native_kernels = "x86_64", native_kernels = "aarch64")))]
+pub fn supported_kinds() -> &'static [super::Kind] {
+    &[]
+}
+
+#[cfg(not(any(native_kernels = "x86_64", native_kernels = "aarch64")))]
+pub fn cpu_features() -> impl Iterator<Item = &'static str> {
+    core::iter::empty()
+}

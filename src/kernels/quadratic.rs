@@ -1,0 +1,90 @@
+//! Checked entry points of the schoolbook and Montgomery kernels.
+//!
+//! For a modulus `m` of `n` limbs, `R` is 2^(64 n) and `neg_inverse` is `-1 / m` modulo 2^64.
+//! Montgomery results are congruent to the true ones and below `R`, but may exceed `m`: that is
+//! enough to chain them, and it spares a comparison.
+
+use super::{Backend, Limb, dispatch};
+
+/// The longest operands that have unrolled kernels.
+pub const UNROLLED_LIMBS: usize = 8;
+
+impl Backend {
+    /// `out = a * b`, where `a` is no shorter than `b` and `b` is not empty.
+    #[inline]
+    pub fn mul_schoolbook(self, out: &mut [Limb], a: &[Limb], b: &[Limb]) {
+        assert!(a.len() >= b.len() && !b.is_empty() && out.len() == a.len() + b.len());
+        // SAFETY: the backend proves the CPU features, and the lengths are checked.
+        unsafe { dispatch!(self, mul_schoolbook(out, a, b)) }
+    }
+
+    /// `out = a^2`, where `a` is not empty.
+    #[inline]
+    pub fn square_schoolbook(self, out: &mut [Limb], a: &[Limb]) {
+        assert!(!a.is_empty() && out.len() == 2 * a.len());
+        // SAFETY: the backend proves the CPU features, and the lengths are checked.
+        unsafe { dispatch!(self, square_schoolbook(out, a)) }
+    }
+
+    /// `out = wide / R` modulo `m`, destroying the `2n` limbs of `wide`. If `wide < R`, the result
+    /// is at most `m`.
+    #[inline]
+    pub fn montgomery_reduce(
+        self,
+        out: &mut [Limb],
+        wide: &mut [Limb],
+        m: &[Limb],
+        neg_inverse: Limb,
+    ) {
+        assert!(!m.is_empty() && wide.len() == 2 * m.len());
+        // SAFETY: the backend proves the CPU features, and the lengths are checked.
+        unsafe { dispatch!(self, montgomery_steps(wide, m, neg_inverse)) };
+        let (parked, high) = wide.split_at(m.len());
+        if self.add(out, high, parked) != 0 {
+            self.sub_assign(out, m);
+        }
+    }
+
+    /// `x = x * y / R` modulo `m`, with `2n` limbs of scratch.
+    #[inline]
+    pub fn montgomery_mul(
+        self,
+        x: &mut [Limb],
+        y: &[Limb],
+        m: &[Limb],
+        neg_inverse: Limb,
+        scratch: &mut [Limb],
+    ) {
+        assert!(!m.is_empty() && x.len() == m.len() && y.len() == m.len());
+        if m.len() > UNROLLED_LIMBS {
+            self.mul_schoolbook(scratch, x, y);
+            return self.montgomery_reduce(x, scratch, m, neg_inverse);
+        }
+        // SAFETY: the backend proves the CPU features, and all hold the same 1 to 8 limbs.
+        unsafe {
+            dispatch!(
+                self,
+                montgomery_unrolled::<false>(x.as_mut_ptr(), y.as_ptr(), m, neg_inverse)
+            )
+        }
+    }
+
+    /// `x = x^2 / R` modulo `m`, with `2n` limbs of scratch.
+    #[inline]
+    pub fn montgomery_square(
+        self,
+        x: &mut [Limb],
+        m: &[Limb],
+        neg_inverse: Limb,
+        scratch: &mut [Limb],
+    ) {
+        assert!(!m.is_empty() && x.len() == m.len());
+        if m.len() > UNROLLED_LIMBS {
+            self.square_schoolbook(scratch, x);
+            return self.montgomery_reduce(x, scratch, m, neg_inverse);
+        }
+        let x = x.as_mut_ptr();
+        // SAFETY: the backend proves the CPU features, and both hold the same 1 to 8 limbs.
+        unsafe { dispatch!(self, montgomery_unrolled::<true>(x, x, m, neg_inverse)) }
+    }
+}

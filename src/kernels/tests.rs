@@ -1,0 +1,204 @@
+//! Every kernel of every backend, against its portable twin and an independent reference.
+
+use std::panic::catch_unwind;
+
+use super::ifma::{Block, VectorMontgomery};
+use super::{Backend, Limb, word};
+use crate::testing::*;
+
+/// Runs a kernel on a copy of `out` on each backend. All must agree; returns the output, with the
+/// limb that the kernel returned on top.
+fn on_every_backend(out: &[Limb], kernel: impl Fn(Backend, &mut [Limb]) -> Limb) -> Reference {
+    let mut results = Backend::supported().map(|backend| {
+        let mut out = Guarded::holding(out);
+        let top = kernel(backend, &mut out);
+        (backend, [&out[..], &[top]].concat())
+    });
+    let (_, twin) = results.next().unwrap();
+    results.for_each(|(backend, result)| assert_eq!(result, twin, "{backend:?}"));
+    reference(&twin)
+}
+
+/// For a kernel that returns nothing.
+fn written(out: &[Limb], kernel: impl Fn(Backend, &mut [Limb])) -> Reference {
+    on_every_backend(out, |backend, out| {
+        kernel(backend, out);
+        0
+    })
+}
+
+#[test]
+fn linear_kernels() {
+    for n in 0..=70 {
+        for_shapes(24, n, |[a, b, c]| {
+            let (a, b, limb, dirty) = (a.limbs(n), b.limbs(n), c.limbs(1)[0], Guarded::dirty(n));
+            let (x, y) = (reference(&a), reference(&b));
+            assert_eq!(on_every_backend(&dirty, |k, out| k.add(out, &a, &b)), &x + &y);
+            assert_eq!(on_every_backend(&a, |k, out| k.add_assign(out, &b)), &x + &y);
+            assert_eq!(on_every_backend(&dirty, |k, out| k.mul_limb(out, &a, limb)), &x * limb);
+            assert_eq!(on_every_backend(&a, |k, out| k.mul_limb_assign(out, limb)), &x * limb);
+            assert_eq!(
+                on_every_backend(&a, |k, out| k.add_mul_limb(out, &b, limb)),
+                &x + &y * limb
+            );
+
+            // A negated borrow on top makes the two's complement of the difference.
+            let minus = |z: &Reference| (&x + radix_power(n + 1) - z) % radix_power(n + 1);
+            assert_eq!(
+                on_every_backend(&dirty, |k, out| k.sub(out, &a, &b).wrapping_neg()),
+                minus(&y)
+            );
+            assert_eq!(
+                on_every_backend(&a, |k, out| k.sub_assign(out, &b).wrapping_neg()),
+                minus(&y)
+            );
+            assert_eq!(
+                on_every_backend(&b, |k, out| k.sub_from(out, &a).wrapping_neg()),
+                minus(&y)
+            );
+            let product =
+                on_every_backend(&a, |k, out| k.sub_mul_limb(out, &b, limb).wrapping_neg());
+            assert_eq!(product, minus(&(&y * limb)));
+        });
+    }
+}
+
+#[test]
+fn shifts() {
+    for n in 0..=20 {
+        for bits in 1..64 {
+            for_shapes(3, 64 * n + bits as usize, |[a]| {
+                let (a, dirty) = (a.limbs(n), Guarded::dirty(n));
+                let x = reference(&a);
+                assert_eq!(on_every_backend(&dirty, |k, out| k.shl(out, &a, bits)), &x << bits);
+                assert_eq!(on_every_backend(&a, |k, out| k.shl_assign(out, bits)), &x << bits);
+                let right = (&x >> bits) + ((&x << (64 - bits)) % radix_power(1)) * radix_power(n);
+                assert_eq!(on_every_backend(&dirty, |k, out| k.shr(out, &a, bits)), right);
+                assert_eq!(on_every_backend(&a, |k, out| k.shr_assign(out, bits)), right);
+            });
+        }
+    }
+}
+
+#[test]
+fn schoolbook_products() {
+    for n in 1..=44 {
+        for m in 1..=n {
+            for_shapes(4, 64 * n + m, |[a, b]| {
+                let (a, b) = (a.limbs(n), b.limbs(m));
+                let product =
+                    written(&Guarded::dirty(n + m), |k, out| k.mul_schoolbook(out, &a, &b));
+                assert_eq!(product, reference(&a) * reference(&b));
+            });
+        }
+    }
+}
+
+#[test]
+fn schoolbook_squares() {
+    for n in 1..=100 {
+        for_shapes(16, n, |[a]| {
+            let a = a.limbs(n);
+            let square = written(&Guarded::dirty(2 * n), |k, out| k.square_schoolbook(out, &a));
+            assert_eq!(square, reference(&a).pow(2));
+        });
+    }
+}
+
+#[test]
+fn scalar_montgomery() {
+    for n in 1..=70 {
+        for_shapes(if n <= 16 { 60 } else { 8 }, n, |[a, b, m]| {
+            let (wide, a, b, mut m) = (a.limbs(2 * n), a.limbs(n), b.limbs(n), m.trimmed(n));
+            m[0] |= 1;
+            let inverse = word::inverse(m[0]).wrapping_neg();
+            let scratch = || Guarded::dirty(2 * n);
+            let assert_divided = |result: Reference, value: Reference| {
+                assert_eq!(result * radix_power(n) % reference(&m), value % reference(&m));
+            };
+            let product = written(&a, |k, x| k.montgomery_mul(x, &b, &m, inverse, &mut scratch()));
+            assert_divided(product, reference(&a) * reference(&b));
+            let square = written(&a, |k, x| k.montgomery_square(x, &m, inverse, &mut scratch()));
+            assert_divided(square, reference(&a).pow(2));
+            let reduced = written(&a, |k, out| {
+                k.montgomery_reduce(out, &mut Guarded::holding(&wide), &m, inverse)
+            });
+            assert_divided(reduced, reference(&wide));
+        });
+    }
+}
+
+fn check_vector_montgomery(bits: usize, [a, b, m]: [Shape; 3]) {
+    let top = Reference::ONE << (bits - 1);
+    let modulus = (reference(&m.limbs(bits.div_ceil(64))) % &top) | top | Reference::ONE;
+    for unit in Backend::supported().chain([Backend::LANES]).filter_map(Backend::vector_unit) {
+        let ring = VectorMontgomery::new(unit, &modulus.to_u64_digits());
+        let (len, bound) =
+            (ring.radix_bits().div_ceil(64), Reference::ONE << (ring.radix_bits() - 1));
+        let dirty = |blocks| std::vec![Block([u64::MAX; 8]); blocks];
+        // Operands go right up to the bound that the ring promises to keep.
+        let [(mut x, a), (y, b)] = [a, b].map(|shape| {
+            let (mut residue, value) =
+                (dirty(ring.blocks()), reference(&shape.limbs(len)) % &bound);
+            ring.load(&mut residue, &value.to_u64_digits());
+            (residue, value)
+        });
+        let assert_divided = |x: &[Block], value: Reference| {
+            let mut limbs = Guarded::dirty(len);
+            ring.store(&mut limbs, x);
+            assert!(limbs.value() < bound, "{unit:?}");
+            assert_eq!(
+                (limbs.value() << ring.radix_bits()) % &modulus,
+                value % &modulus,
+                "{unit:?}"
+            );
+        };
+        let mut square = x.clone();
+        ring.square(&mut square, 1, &mut dirty(ring.scratch_blocks()));
+        assert_divided(&square, &a * &a);
+        ring.mul(&mut x, &y, &mut dirty(ring.scratch_blocks()));
+        assert_divided(&x, a * b);
+    }
+}
+
+#[test]
+fn vector_montgomery_at_every_digit_count() {
+    for digits in (1..=100).chain((101..=180).step_by(7)) {
+        // Either side of a whole digit, and of the point where the headroom needs one more.
+        for bits in [0, 1, 42, 43, 44, 45, 46, 47, 48].map(|extra| 52 * digits + extra) {
+            for_shapes(if digits < 50 { 3 } else { 1 }, bits, |shapes| {
+                check_vector_montgomery(bits, shapes)
+            });
+        }
+    }
+}
+
+#[test]
+fn vector_montgomery_does_not_overflow_a_lane_at_its_limit() {
+    check_vector_montgomery(64 * VectorMontgomery::MAX_LIMBS, [Shape(Style::AllOnes, 0); 3]);
+    let ones = Shape(Style::AllOnes, 0);
+    check_vector_montgomery(
+        64 * VectorMontgomery::MAX_LIMBS,
+        [ones, ones, Shape(Style::Uniform, 1)],
+    );
+}
+
+#[test]
+fn wrong_lengths_panic_before_a_kernel_runs() {
+    let calls: [fn(Backend); 9] = [
+        |k| _ = k.add(&mut [0; 2], &[0; 2], &[0; 1]),
+        |k| _ = k.sub(&mut [0; 2], &[0; 3], &[0; 2]),
+        |k| _ = k.add_mul_limb(&mut [0; 1], &[0; 2], 1),
+        |k| _ = k.shl_assign(&mut [0; 2], 64),
+        |k| k.mul_schoolbook(&mut [0; 3], &[0; 2], &[0; 2]),
+        |k| k.mul_schoolbook(&mut [0; 2], &[0; 2], &[]),
+        |k| k.square_schoolbook(&mut [0; 3], &[0; 2]),
+        |k| k.montgomery_mul(&mut [0; 2], &[0; 1], &[1; 2], 1, &mut [0; 4]),
+        |k| k.montgomery_reduce(&mut [0; 2], &mut [0; 3], &[1; 2], 1),
+    ];
+    for backend in Backend::supported() {
+        for (index, call) in calls.into_iter().enumerate() {
+            assert!(catch_unwind(|| call(backend)).is_err(), "call {index} on {backend:?}");
+        }
+    }
+}

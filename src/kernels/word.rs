@@ -1,0 +1,70 @@
+//! Arithmetic on single limbs.
+
+/// One digit of a big integer. It is 64 bits on every target, so limb slices, thresholds and
+/// transforms are the same everywhere; 32-bit targets get it from the compiler's wide arithmetic.
+pub type Limb = u64;
+
+/// The width of a [`Limb`].
+pub const LIMB_BITS: usize = 64;
+
+#[inline(always)]
+pub const fn join(low: Limb, high: Limb) -> u128 {
+    (high as u128) << 64 | low as u128
+}
+
+/// The low and high limb.
+#[inline(always)]
+pub const fn split(wide: u128) -> (Limb, Limb) {
+    (wide as Limb, (wide >> 64) as Limb)
+}
+
+#[inline(always)]
+pub const fn mul_wide(a: Limb, b: Limb) -> u128 {
+    a as u128 * b as u128
+}
+
+/// The low and high limb of `a * b + c + d`, which always fits.
+#[inline(always)]
+pub const fn mul_add(a: Limb, b: Limb, c: Limb, d: Limb) -> (Limb, Limb) {
+    split(mul_wide(a, b) + c as u128 + d as u128)
+}
+
+/// The low and high half of `a * b`.
+#[inline(always)]
+pub const fn mul_double(a: u128, b: u128) -> (u128, u128) {
+    let ((a0, a1), (b0, b1)) = (split(a), split(b));
+    let (r0, carry) = mul_add(a0, b0, 0, 0);
+    let (r1, r2) = mul_add(a1, b0, carry, 0);
+    let (r1, carry) = mul_add(a0, b1, r1, 0);
+    let (r2, r3) = mul_add(a1, b1, r2, carry);
+    (join(r0, r1), join(r2, r3))
+}
+
+#[inline(always)]
+pub const fn add_carry(a: Limb, b: Limb, carry: bool) -> (Limb, bool) {
+    let (sum, first) = a.overflowing_add(b);
+    let (sum, second) = sum.overflowing_add(carry as Limb);
+    (sum, first | second)
+}
+
+#[inline(always)]
+pub const fn sub_borrow(a: Limb, b: Limb, borrow: bool) -> (Limb, bool) {
+    let (difference, first) = a.overflowing_sub(b);
+    let (difference, second) = difference.overflowing_sub(borrow as Limb);
+    (difference, first | second)
+}
+
+/// `1 / odd` modulo 2^64.
+#[inline]
+pub const fn inverse(odd: Limb) -> Limb {
+    // The seed is right to 5 bits, and each step squares the error.
+    let mut inverse = odd.wrapping_mul(3) ^ 2;
+    let mut error = 1u64.wrapping_sub(odd.wrapping_mul(inverse));
+    let mut bits = 5;
+    while bits < LIMB_BITS {
+        inverse = inverse.wrapping_mul(error.wrapping_add(1));
+        error = error.wrapping_mul(error);
+        bits *= 2;
+    }
+    inverse
+}

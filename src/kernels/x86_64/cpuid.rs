@@ -1,0 +1,117 @@
+//! Feature detection through CPUID, which works with or without `std`.
+
+use core::arch::x86_64::{__cpuid_count, _xgetbv};
+
+use super::super::Kind;
+
+#[derive(Clone, Copy)]
+enum Register {
+    Leaf1Ecx,
+    Leaf7Ebx,
+    Leaf7Ecx,
+}
+
+struct Feature {
+    name: &'static str,
+    /// The compiler may already use it everywhere, so it is there whatever CPUID says. This is how
+    /// valgrind, which hides ADX, gets to run that backend.
+    compiled_in: bool,
+    register: Register,
+    bit: u32,
+    /// The XCR0 bits of the registers that the operating system must save.
+    state: u64,
+}
+
+const YMM: u64 = 0b110;
+const ZMM: u64 = 0b1110_0110;
+
+macro_rules! features {
+    ($($name:literal: $register:ident $bit:literal $state:expr,)*) => {
+        [$(Feature {
+            name: $name,
+            compiled_in: cfg!(target_feature = $name),
+            register: Register::$register,
+            bit: $bit,
+            state: $state,
+        }),*]
+    };
+}
+
+/// `adx` needs the first `ADX_FEATURES` of these, and `ifma` needs them all.
+const FEATURES: [Feature; 11] = features! {
+    "adx": Leaf7Ebx 19 0,
+    "bmi2": Leaf7Ebx 8 0,
+    "avx": Leaf1Ecx 28 YMM,
+    "avx2": Leaf7Ebx 5 YMM,
+    "fma": Leaf1Ecx 12 YMM,
+    "f16c": Leaf1Ecx 29 YMM,
+    "avx512f": Leaf7Ebx 16 ZMM,
+    "avx512dq": Leaf7Ebx 17 ZMM,
+    "avx512bw": Leaf7Ebx 30 ZMM,
+    "avx512ifma": Leaf7Ebx 21 ZMM,
+    "avx512vbmi": Leaf7Ecx 1 ZMM,
+};
+const ADX_FEATURES: usize = 5;
+
+type Found = [bool; FEATURES.len()];
+
+#[allow(unused_unsafe, reason = "`__cpuid_count` is safe only in newer compilers")]
+fn detect() -> Found {
+    const OSXSAVE: u32 = 1 << 27;
+    // SAFETY: every x86-64 CPU has CPUID, and the build script keeps SGX out of this module.
+    let [leaf0, leaf1, leaf7] = [0, 1, 7].map(|leaf| unsafe { __cpuid_count(leaf, 0) });
+    // A leaf past the highest one returns the data of another.
+    let (leaf7_ebx, leaf7_ecx) = if leaf0.eax >= 7 { (leaf7.ebx, leaf7.ecx) } else { (0, 0) };
+    // SAFETY: OSXSAVE says that XGETBV exists and is enabled.
+    let saved = if leaf1.ecx & OSXSAVE != 0 { unsafe { _xgetbv(0) } } else { 0 };
+    FEATURES.map(|feature| {
+        let register = [leaf1.ecx, leaf7_ebx, leaf7_ecx][feature.register as usize];
+        feature.compiled_in
+            || (register >> feature.bit & 1 == 1 && saved & feature.state == feature.state)
+    })
+}
+
+fn kinds_with(found: Found) -> &'static [Kind] {
+    match found.iter().position(|present| !present) {
+        None => &[Kind::Adx, Kind::Ifma],
+        Some(ADX_FEATURES..) => &[Kind::Adx],
+        Some(_) => &[],
+    }
+}
+
+pub fn supported_kinds() -> &'static [Kind] {
+    kinds_with(detect())
+}
+
+pub fn cpu_features() -> impl Iterator<Item = &'static str> {
+    let named = FEATURES.into_iter().zip(detect());
+    named.filter_map(|(feature, present)| present.then_some(feature.name))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn any_missing_feature_lowers_the_backend() {
+        assert_eq!(kinds_with([true; FEATURES.len()]), [Kind::Adx, Kind::Ifma]);
+        for missing in FEATURES.map(|feature| feature.name) {
+            let only_ifma_needs_it = missing.starts_with("avx512") || missing == "f16c";
+            let expected: &[Kind] = if only_ifma_needs_it { &[Kind::Adx] } else { &[] };
+            assert_eq!(
+                kinds_with(FEATURES.map(|feature| feature.name != missing)),
+                expected,
+                "{missing}"
+            );
+        }
+    }
+
+    #[test]
+    fn detection_agrees_with_the_standard_library() {
+        macro_rules! by_std {
+            ($($name:tt)*) => { [$(std::is_x86_feature_detected!($name)),*] };
+        }
+        let expected = by_std!("adx" "bmi2" "avx" "avx2" "fma" "f16c" "avx512f" "avx512dq" "avx512bw" "avx512ifma" "avx512vbmi");
+        assert_eq!(detect(), expected);
+    }
+}

@@ -1,0 +1,42 @@
+//! Shifts in AVX2, four limbs at a time.
+
+use core::arch::x86_64::*;
+
+use super::super::Limb;
+use super::super::vector_shift::{Funnel, shl_with, shr_with};
+
+struct Avx2;
+
+impl Funnel for Avx2 {
+    const LIMBS: usize = 4;
+
+    #[inline(always)]
+    unsafe fn funnel(out: *mut Limb, low: *const Limb, right: u32) {
+        // SAFETY: the caller vouches for AVX2 and the pointers; the accesses need no alignment.
+        unsafe {
+            let down =
+                _mm256_srlv_epi64(_mm256_loadu_si256(low.cast()), _mm256_set1_epi64x(right.into()));
+            let up = _mm256_sllv_epi64(
+                _mm256_loadu_si256(low.add(1).cast()),
+                _mm256_set1_epi64x((64 - right).into()),
+            );
+            _mm256_storeu_si256(out.cast(), _mm256_or_si256(down, up));
+        }
+    }
+}
+
+/// # Safety
+/// As for [`super::super::portable::shl`].
+#[target_feature(enable = "avx2,bmi2")]
+pub unsafe fn shl(out: *mut Limb, a: *const Limb, bits: u32, len: usize) -> Limb {
+    // SAFETY: the contracts are the same, and AVX2 is enabled.
+    unsafe { shl_with::<Avx2>(out, a, bits, len) }
+}
+
+/// # Safety
+/// As for [`super::super::portable::shr`].
+#[target_feature(enable = "avx2,bmi2")]
+pub unsafe fn shr(out: *mut Limb, a: *const Limb, bits: u32, len: usize) -> Limb {
+    // SAFETY: the contracts are the same, and AVX2 is enabled.
+    unsafe { shr_with::<Avx2>(out, a, bits, len) }
+}

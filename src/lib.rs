@@ -1,0 +1,28 @@
+//! Fast big-integer and modular arithmetic.
+//!
+//! [`BigUint`] and [`BigInt`] have the names and signatures of `num-bigint`. The kernels under them
+//! are chosen when the program first needs one; [`cpu`] tells which.
+//!
+//! ```
+//! use limbwise::BigUint;
+//!
+//! let modulus = (BigUint::from(1u32) << 521u32) - BigUint::from(1u32);
+//! let base = BigUint::from(3u32);
+//! assert_eq!(base.modpow(&modulus, &modulus), base);
+//! ```
+//!
+//! Running time depends on the values, so do not compute on secrets that an attacker can time.
+#![no_std]
+
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+pub mod cpu;
+mod int;
+mod kernels;
+mod limbs;
+#[cfg(test)]
+mod testing;
+
+pub use int::{BigInt, BigUint, ParseBigIntError, Sign, ToBigInt, ToBigUint, TryFromBigIntError};

@@ -1,0 +1,184 @@
+//! Linear-time helpers for operands of any lengths.
+
+use core::cmp::Ordering;
+
+use super::{Engine, Limb};
+use crate::kernels::word::LIMB_BITS;
+
+#[inline]
+pub fn trim(mut a: &[Limb]) -> &[Limb] {
+    while let [rest @ .., 0] = a {
+        a = rest;
+    }
+    a
+}
+
+#[inline]
+pub fn is_zero(a: &[Limb]) -> bool {
+    a.iter().all(|&limb| limb == 0)
+}
+
+/// The length in bits of a trimmed number. It is a `u64` because it can overflow a 32-bit `usize`.
+#[inline]
+pub fn bit_len(a: &[Limb]) -> u64 {
+    a.last().map_or(0, |top| a.len() as u64 * 64 - u64::from(top.leading_zeros()))
+}
+
+/// `None` for zero.
+#[inline]
+pub fn trailing_zeros(a: &[Limb]) -> Option<u64> {
+    let index = a.iter().position(|&limb| limb != 0)?;
+    Some(index as u64 * 64 + u64::from(a[index].trailing_zeros()))
+}
+
+/// A bit position as a limb index and a position in that limb.
+#[inline]
+pub fn locate(bit: u64) -> (usize, u32) {
+    (usize::try_from(bit / 64).unwrap_or(usize::MAX), (bit % 64) as u32)
+}
+
+/// The 64 bits of `a` from position `bit` up, with zeros past its end.
+#[inline]
+pub fn bits_at(a: &[Limb], bit: u64) -> Limb {
+    let (index, shift) = locate(bit);
+    let Some(&low) = a.get(index) else { return 0 };
+    let high = a.get(index + 1).copied().unwrap_or(0);
+    ((u128::from(high) << LIMB_BITS | u128::from(low)) >> shift) as Limb
+}
+
+/// Compares numbers that are trimmed, or of one length.
+#[inline]
+pub fn compare(a: &[Limb], b: &[Limb]) -> Ordering {
+    a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
+}
+
+/// `out = a`, with leading zeros.
+#[inline]
+pub fn copy_padded(out: &mut [Limb], a: &[Limb]) {
+    let (low, high) = out.split_at_mut(a.len());
+    low.copy_from_slice(a);
+    high.fill(0);
+}
+
+/// `a += carry`; returns the carry out.
+#[inline]
+pub fn add_limb(a: &mut [Limb], mut carry: Limb) -> Limb {
+    for limb in a {
+        let overflow;
+        (*limb, overflow) = limb.overflowing_add(carry);
+        if !overflow {
+            return 0;
+        }
+        carry = 1;
+    }
+    carry
+}
+
+/// `a -= borrow`; returns the borrow out.
+#[inline]
+pub fn sub_limb(a: &mut [Limb], mut borrow: Limb) -> Limb {
+    for limb in a {
+        let overflow;
+        (*limb, overflow) = limb.overflowing_sub(borrow);
+        if !overflow {
+            return 0;
+        }
+        borrow = 1;
+    }
+    borrow
+}
+
+/// `a += b`, where `b` is no longer; returns the carry.
+#[inline]
+pub fn add_assign(e: Engine, a: &mut [Limb], b: &[Limb]) -> Limb {
+    let (low, high) = a.split_at_mut(b.len());
+    add_limb(high, e.add_assign(low, b))
+}
+
+/// `a -= b`, where `b` is no longer; returns the borrow.
+#[inline]
+pub fn sub_assign(e: Engine, a: &mut [Limb], b: &[Limb]) -> Limb {
+    let (low, high) = a.split_at_mut(b.len());
+    sub_limb(high, e.sub_assign(low, b))
+}
+
+/// `out = a + b`, where `out` is as long as `a` and `b` is no longer; returns the carry.
+#[inline]
+pub fn add(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) -> Limb {
+    let (low, high) = out.split_at_mut(b.len());
+    if !high.is_empty() {
+        high.copy_from_slice(&a[b.len()..]);
+    }
+    add_limb(high, e.add(low, &a[..b.len()], b))
+}
+
+/// `out = a - b`, where `out` is as long as `a` and `b` is no longer; returns the borrow.
+#[inline]
+pub fn sub(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) -> Limb {
+    let (low, high) = out.split_at_mut(b.len());
+    if !high.is_empty() {
+        high.copy_from_slice(&a[b.len()..]);
+    }
+    sub_limb(high, e.sub(low, &a[..b.len()], b))
+}
+
+/// `out = |a - b|`, with lengths as for [`sub`]; returns whether `a < b`.
+#[inline]
+pub fn abs_diff(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) -> bool {
+    let (a_low, a_high) = a.split_at(b.len());
+    let negative = is_zero(a_high) && compare(a_low, b).is_lt();
+    if negative {
+        let (low, high) = out.split_at_mut(b.len());
+        e.sub(low, b, a_low);
+        high.fill(0);
+    } else {
+        sub(e, out, a, b);
+    }
+    negative
+}
+
+/// `out = a << bits` for `bits < 64`, at one length; returns the bits shifted out.
+#[inline]
+pub fn shl_bits(e: Engine, out: &mut [Limb], a: &[Limb], bits: u32) -> Limb {
+    if bits == 0 {
+        out.copy_from_slice(a);
+        return 0;
+    }
+    e.shl(out, a, bits)
+}
+
+/// `out = a >> bits` for `bits < 64`, at one length.
+#[inline]
+pub fn shr_bits(e: Engine, out: &mut [Limb], a: &[Limb], bits: u32) {
+    if bits == 0 {
+        out.copy_from_slice(a);
+    } else {
+        e.shr(out, a, bits);
+    }
+}
+
+/// `out = a << bits`, where `out` has exactly `a.len() + bits / 64 + 1` limbs.
+#[inline]
+pub fn shl(e: Engine, out: &mut [Limb], a: &[Limb], bits: u64) {
+    let (limbs, bits) = locate(bits);
+    let (zeros, rest) = out.split_at_mut(limbs);
+    zeros.fill(0);
+    rest[a.len()] = shl_bits(e, &mut rest[..a.len()], a, bits);
+}
+
+/// Clears the bits from position `bits` up.
+#[inline]
+pub fn keep_low_bits(a: &mut [Limb], bits: u64) {
+    let (index, shift) = locate(bits);
+    if let Some([partial, above @ ..]) = a.get_mut(index..) {
+        *partial &= (1 << shift) - 1;
+        above.fill(0);
+    }
+}
+
+/// `a = -a` modulo `B^len`.
+#[inline]
+pub fn negate(a: &mut [Limb]) {
+    a.iter_mut().for_each(|limb| *limb = !*limb);
+    add_limb(a, 1);
+}

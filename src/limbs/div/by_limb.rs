@@ -1,0 +1,42 @@
+//! Division by one limb.
+
+use super::super::Limb;
+use super::reciprocal::Reciprocal;
+use crate::kernels::word::{join, split};
+
+/// A nonzero limb, prepared for dividing by.
+#[derive(Clone, Copy, Debug)]
+pub struct LimbDivisor {
+    normalised: Reciprocal,
+    shift: u32,
+}
+
+impl LimbDivisor {
+    #[inline]
+    pub const fn new(divisor: Limb) -> Self {
+        let shift = divisor.leading_zeros();
+        LimbDivisor { normalised: Reciprocal::new(divisor << shift), shift }
+    }
+
+    /// One step of long division. The running remainder is kept shifted, like the divisor.
+    #[inline(always)]
+    fn step(self, limb: Limb, shifted_rest: Limb) -> (Limb, Limb) {
+        let (low, spilled) = split(join(limb, 0) << (self.shift % Limb::BITS));
+        self.normalised.div_rem(low, shifted_rest | spilled)
+    }
+
+    /// `a /= d`; returns the remainder.
+    #[inline]
+    pub fn div_rem_assign(self, a: &mut [Limb]) -> Limb {
+        let mut rest = 0;
+        for limb in a.iter_mut().rev() {
+            (*limb, rest) = self.step(*limb, rest);
+        }
+        rest >> self.shift
+    }
+
+    #[inline]
+    pub fn rem(self, a: &[Limb]) -> Limb {
+        a.iter().rev().fold(0, |rest, &limb| self.step(limb, rest).1) >> self.shift
+    }
+}

@@ -1,0 +1,77 @@
+//! Arithmetic modulo a power of `B`: the low half of a product, and inverses.
+
+use super::super::{Engine, Limb, basic};
+use super::{mul_with, square_with};
+use crate::kernels::word;
+
+/// Scratch for [`mul_low`] and [`inverse`] at up to `n` limbs.
+pub fn scratch_len(e: Engine, n: usize) -> usize {
+    4 * n + super::scratch_len(e, n, n)
+}
+
+/// `out = a * b` modulo `B^n`, where all three have `n` limbs.
+///
+/// One full product covers the first three quarters of each operand, and two short low products
+/// cover the corners that are left. The uneven split is Mulders's.
+pub fn mul_low(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
+    let n = out.len();
+    if n <= 2 {
+        let value = |x: &[Limb]| word::join(basic::bits_at(x, 0), basic::bits_at(x, 64));
+        let (low, high) = word::split(value(a).wrapping_mul(value(b)));
+        return out.copy_from_slice(&[low, high][..n]);
+    }
+    let corner = corner_len(e, n);
+    let main = n - corner;
+    let (wide, rest) = scratch.split_at_mut(2 * main);
+    mul_with(e, wide, &a[..main], &b[..main], rest);
+    out.copy_from_slice(&wide[..n]);
+    if corner > 0 {
+        let (part, rest) = scratch.split_at_mut(corner);
+        for (x, y) in [(a, b), (b, a)] {
+            mul_low(e, part, &x[main..], &y[..corner], rest);
+            e.add_assign(&mut out[main..], part);
+        }
+    }
+}
+
+/// `out = a^2` modulo `B^n`, where both have `n` limbs.
+pub fn square_low(e: Engine, out: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
+    let n = out.len();
+    if n <= 2 {
+        return mul_low(e, out, a, a, scratch);
+    }
+    let main = n - corner_len(e, n);
+    let (wide, rest) = scratch.split_at_mut(2 * main);
+    square_with(e, wide, &a[..main], rest);
+    out.copy_from_slice(&wide[..n]);
+    if main < n {
+        let (part, rest) = scratch.split_at_mut(n - main);
+        mul_low(e, part, &a[main..], &a[..n - main], rest);
+        e.add_mul_limb(&mut out[main..], part, 2);
+    }
+}
+
+fn corner_len(e: Engine, n: usize) -> usize {
+    match n {
+        ..=8 => 0,
+        _ if n < e.thresholds.mul_karatsuba => n / 2,
+        _ => n / 4,
+    }
+}
+
+/// `out = 1 / odd` modulo `B^n`, where both have `n >= 1` limbs.
+///
+/// Newton's step: if `odd * x = 1 + error * B^k`, then `x - x * error * B^k` is right to `2k` limbs.
+pub fn inverse(e: Engine, out: &mut [Limb], odd: &[Limb], scratch: &mut [Limb]) {
+    let n = out.len();
+    if n == 1 {
+        out[0] = word::inverse(odd[0]);
+        return;
+    }
+    let (known, new) = out.split_at_mut(n.div_ceil(2));
+    inverse(e, known, &odd[..known.len()], scratch);
+    let (wide, scratch) = scratch.split_at_mut(n + known.len());
+    mul_with(e, wide, odd, known, scratch);
+    mul_low(e, new, &wide[known.len()..n], &known[..new.len()], scratch);
+    basic::negate(new);
+}

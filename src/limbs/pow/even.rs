@@ -1,0 +1,94 @@
+//! Exponentiation for an even modulus `odd * 2^k`: once modulo each factor, then recombined.
+
+use super::super::mul::{self, low};
+use super::super::{Engine, Limb, basic, div, scratch};
+use super::window::{self, Exponent, Ring};
+
+/// For an even `m`, an exponent of 2 or more, and `base < m` at the length of `m`.
+pub fn modpow(e: Engine, out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: &[Limb]) {
+    let k = basic::trailing_zeros(m).expect("the modulus is not zero");
+    let (whole_limbs, shift) = basic::locate(k);
+    let (n, w) = (m.len() - whole_limbs, k.div_ceil(64) as usize);
+    scratch::with(4 * n + 5 * w + low::scratch_len(e, w), |mut scratch| {
+        let mut take = |len| scratch::take(&mut scratch, len);
+        let (odd, even_part) = (take(n), take(w));
+        basic::shr_bits(e, odd, &m[whole_limbs..], shift);
+        let odd = basic::trim(odd);
+        even_part.copy_from_slice(&base[..w]);
+        pow_low_bits(e, even_part, exponent, k);
+        if odd == [1] {
+            return basic::copy_padded(out, even_part);
+        }
+        let (reduced, odd_part) = (take(odd.len()), take(odd.len()));
+        div::rem(e, reduced, base, odd);
+        super::odd(e, odd_part, reduced, exponent, odd);
+
+        // out = odd_part + odd * ((even_part - odd_part) / odd mod 2^k)
+        let (odd_low, inverse, multiple, wide) = (take(w), take(w), take(w), take(odd.len() + w));
+        let shared = w.min(odd.len());
+        basic::copy_padded(odd_low, &odd[..shared]);
+        low::inverse(e, inverse, odd_low, scratch);
+        basic::sub_assign(e, even_part, &odd_part[..shared]);
+        low::mul_low(e, multiple, even_part, inverse, scratch);
+        basic::keep_low_bits(multiple, k);
+        mul::mul(e, wide, odd, multiple);
+        basic::add_assign(e, wide, odd_part);
+        basic::copy_padded(out, basic::trim(wide));
+    });
+}
+
+/// `x = x^exponent mod 2^k`, for a nonzero exponent and an `x` of just enough limbs.
+fn pow_low_bits(e: Engine, x: &mut [Limb], exponent: &[Limb], k: u64) {
+    let is_odd = x[0] & 1 == 1;
+    if !is_odd && (exponent.len() > 1 || exponent[0] >= k) {
+        return x.fill(0);
+    }
+    scratch::with(x.len().min(exponent.len()), |short| {
+        // The order of an odd number divides 2^(k - 1). For an even one, the exponent is below
+        // `k`, so this changes nothing.
+        short.copy_from_slice(&exponent[..short.len()]);
+        basic::keep_low_bits(short, k - 1);
+        match basic::trim(short) {
+            [] => basic::copy_padded(x, &[1]),
+            short => {
+                let (ring, exponent) = (LowProducts { e, width: x.len() }, Exponent::new(short));
+                scratch::with(exponent.scratch_len(&ring), |scratch| {
+                    window::pow(&ring, x, exponent, scratch)
+                });
+            }
+        }
+    });
+    basic::keep_low_bits(x, k);
+}
+
+/// The integers modulo `B^width`.
+struct LowProducts {
+    e: Engine,
+    width: usize,
+}
+
+impl Ring for LowProducts {
+    type Word = Limb;
+
+    fn width(&self) -> usize {
+        self.width
+    }
+
+    fn scratch_len(&self) -> usize {
+        self.width + low::scratch_len(self.e, self.width)
+    }
+
+    fn mul(&self, x: &mut [Limb], y: &[Limb], scratch: &mut [Limb]) {
+        let (product, scratch) = scratch.split_at_mut(self.width);
+        low::mul_low(self.e, product, x, y, scratch);
+        x.copy_from_slice(product);
+    }
+
+    fn square(&self, x: &mut [Limb], count: usize, scratch: &mut [Limb]) {
+        let (product, scratch) = scratch.split_at_mut(self.width);
+        for _ in 0..count {
+            low::square_low(self.e, product, x, scratch);
+            x.copy_from_slice(product);
+        }
+    }
+}

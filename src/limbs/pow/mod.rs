@@ -1,0 +1,48 @@
+//! Modular exponentiation: the choice of method.
+
+mod even;
+mod montgomery;
+mod small;
+#[cfg(test)]
+mod tests;
+mod window;
+
+use super::{Engine, Limb, basic, div, mul, scratch};
+
+/// `out = base^exponent mod m`. All are trimmed, `m` is nonzero, and `out` is as long as `m`.
+pub fn modpow(e: Engine, out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: &[Limb]) {
+    match *exponent {
+        _ if m == [1] => out.fill(0),
+        [] => basic::copy_padded(out, &[1]),
+        [1] => div::rem(e, out, base, m),
+        _ => scratch::with(m.len(), |reduced| {
+            div::rem(e, reduced, base, m);
+            match *exponent {
+                [small @ (2 | 3)] => square_or_cube(e, out, basic::trim(reduced), small == 3, m),
+                _ if m[0] & 1 == 1 => odd(e, out, reduced, exponent, m),
+                _ => even::modpow(e, out, reduced, exponent, m),
+            }
+        }),
+    }
+}
+
+/// For an odd `m`, an exponent of 2 or more, and `base < m` at the length of `m`.
+fn odd(e: Engine, out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: &[Limb]) {
+    if m.len() <= 2 {
+        small::modpow(out, base, exponent, m);
+    } else {
+        montgomery::modpow(e, out, base, exponent, m);
+    }
+}
+
+/// Entering Montgomery form costs a division, and leaving it a product; these need no more in all.
+fn square_or_cube(e: Engine, out: &mut [Limb], base: &[Limb], cube: bool, m: &[Limb]) {
+    scratch::with(base.len() + m.len(), |wide| {
+        mul::square(e, &mut wide[..2 * base.len()], base);
+        div::rem(e, out, &wide[..2 * base.len()], m);
+        if cube {
+            mul::mul(e, wide, out, base);
+            div::rem(e, out, wide, m);
+        }
+    });
+}

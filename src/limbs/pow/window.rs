@@ -1,0 +1,92 @@
+//! Sliding-window exponentiation in any ring.
+//!
+//! The exponent is read from the top in windows that start and end with a one. Each costs a single
+//! product with a tabulated odd power of the base, and every bit costs a squaring.
+
+use super::super::{Limb, basic, scratch};
+
+/// Multiplication on elements that are slices of a fixed length.
+pub trait Ring {
+    type Word: Copy;
+
+    fn width(&self) -> usize;
+    fn scratch_len(&self) -> usize;
+    /// `x *= y`
+    fn mul(&self, x: &mut [Self::Word], y: &[Self::Word], scratch: &mut [Self::Word]);
+    /// Squares `x`, `count` times over.
+    fn square(&self, x: &mut [Self::Word], count: usize, scratch: &mut [Self::Word]);
+}
+
+/// A trimmed exponent, with the width of window that suits it.
+#[derive(Clone, Copy)]
+pub struct Exponent<'a> {
+    limbs: &'a [Limb],
+    /// Bits below this one are taken as zero.
+    lowest: u64,
+    window: u32,
+}
+
+impl<'a> Exponent<'a> {
+    /// `limbs` is nonzero.
+    pub fn new(limbs: &'a [Limb]) -> Self {
+        // Width `w` costs `2^(w - 1)` products for the table and about `bits / (w + 1)` after it.
+        // A sparse exponent such as 65537 needs no more products than it has ones.
+        let ones: u64 = limbs.iter().map(|limb| u64::from(limb.count_ones())).sum();
+        let bits = basic::bit_len(limbs).min(2 * ones);
+        let window = 1 + [12, 24, 80, 240, 672, 1792].iter().filter(|&&limit| bits > limit).count();
+        Exponent { limbs, lowest: 0, window: window as u32 }
+    }
+
+    /// The exponent rounded down to an even number, which must not be zero.
+    pub fn without_lowest_bit(self) -> Self {
+        Exponent { lowest: 1, ..self }
+    }
+
+    /// The scratch that [`pow`] needs.
+    pub fn scratch_len(self, ring: &impl Ring) -> usize {
+        (ring.width() << (self.window - 1)) + ring.scratch_len()
+    }
+
+    /// The highest window below bit `end`, as its odd value and the position of its lowest bit.
+    #[inline]
+    fn window_below(self, mut end: u64) -> Option<(usize, u64)> {
+        while end > self.lowest {
+            let start = end.saturating_sub(48).max(self.lowest);
+            let chunk = basic::bits_at(self.limbs, start) & ((1 << (end - start)) - 1);
+            let len = Limb::BITS - chunk.leading_zeros();
+            if len >= self.window || (start == self.lowest && len > 0) {
+                let dropped = len.saturating_sub(self.window);
+                let skipped = dropped + (chunk >> dropped).trailing_zeros();
+                return Some(((chunk >> skipped) as usize, start + u64::from(skipped)));
+            }
+            end = start + u64::from(len);
+        }
+        None
+    }
+}
+
+/// `x = x^exponent`
+#[inline]
+pub fn pow<R: Ring>(ring: &R, x: &mut [R::Word], exponent: Exponent, mut scratch: &mut [R::Word]) {
+    let width = ring.width();
+    let odd_powers = scratch::take(&mut scratch, width << (exponent.window - 1));
+    odd_powers[..width].copy_from_slice(x);
+    if exponent.window > 1 {
+        ring.square(x, 1, scratch);
+        for start in (width..odd_powers.len()).step_by(width) {
+            odd_powers.copy_within(start - width..start, start);
+            ring.mul(&mut odd_powers[start..start + width], x, scratch);
+        }
+    }
+    let power = |odd: usize| &odd_powers[odd / 2 * width..][..width];
+
+    let first = exponent.window_below(basic::bit_len(exponent.limbs));
+    let (value, mut position) = first.expect("the exponent is not zero");
+    x.copy_from_slice(power(value));
+    while let Some((value, next)) = exponent.window_below(position) {
+        ring.square(x, (position - next) as usize, scratch);
+        ring.mul(x, power(value), scratch);
+        position = next;
+    }
+    ring.square(x, position as usize, scratch);
+}

@@ -1,0 +1,77 @@
+//! Conversion to and from digits in a radix of 2 to 256.
+//!
+//! Digits are values, not characters, and the most significant comes first. Other radices than
+//! powers of two work on *chunks*: as many digits as fit in a limb.
+
+mod bits;
+mod parse;
+mod print;
+#[cfg(test)]
+mod tests;
+
+use super::{Engine, Limb, basic};
+
+/// The largest power of a radix that fits in a limb.
+#[derive(Clone, Copy, Debug)]
+struct Chunk {
+    radix: Limb,
+    digits: usize,
+    power: Limb,
+}
+
+impl Chunk {
+    const fn compute(radix: Limb) -> Chunk {
+        let digits = Limb::MAX.ilog(radix);
+        Chunk { radix, digits: digits as usize, power: radix.pow(digits) }
+    }
+
+    #[inline]
+    fn of(radix: u32) -> Chunk {
+        if radix == 10 { const { Chunk::compute(10) } } else { Chunk::compute(radix.into()) }
+    }
+
+    /// Enough chunks for a number of `bits` bits.
+    #[inline]
+    fn count_for_bits(self, bits: u64) -> usize {
+        bits.div_ceil(self.power.ilog2().into()) as usize
+    }
+}
+
+/// Room enough for [`to_digits`] of a trimmed `a`.
+#[inline]
+pub fn digits_bound(a: &[Limb], radix: u32) -> usize {
+    let bits = basic::bit_len(a).max(1);
+    if radix.is_power_of_two() {
+        return bits.div_ceil(radix.ilog2().into()) as usize;
+    }
+    let chunk = Chunk::of(radix);
+    chunk.count_for_bits(bits) * chunk.digits
+}
+
+/// Fills `out`, of [`digits_bound`] bytes, with the digits of a trimmed `a` after leading zeros.
+pub fn to_digits(e: Engine, out: &mut [u8], a: &[Limb], radix: u32) {
+    if radix.is_power_of_two() {
+        bits::to_digits(out, a, radix.ilog2());
+    } else {
+        print::to_digits(e, out, a, Chunk::of(radix));
+    }
+}
+
+/// Room enough for [`from_digits`] of this many digits.
+#[inline]
+pub fn limbs_bound(digits: usize, radix: u32) -> usize {
+    if radix.is_power_of_two() {
+        (digits as u64 * u64::from(radix.ilog2())).div_ceil(64) as usize
+    } else {
+        digits.div_ceil(Chunk::of(radix).digits)
+    }
+}
+
+/// Fills `out`, of [`limbs_bound`] limbs, with the value of `digits`, each of them below `radix`.
+pub fn from_digits(e: Engine, out: &mut [Limb], digits: &[u8], radix: u32) {
+    if radix.is_power_of_two() {
+        bits::from_digits(out, digits, radix.ilog2());
+    } else {
+        parse::from_digits(e, out, digits, Chunk::of(radix));
+    }
+}
