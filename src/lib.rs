@@ -18,11 +18,19 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+pub mod convert;
 pub mod cpu;
 mod int;
 mod kernels;
-mod limbs;
+pub mod limbs;
+pub mod limited;
+pub mod math;
 #[cfg(test)]
 mod testing;
 
-pub use int::{BigInt, BigUint, ParseBigIntError, Sign, ToBigInt, ToBigUint, TryFromBigIntError};
+#[cfg(any(feature = "rand_0_8", feature = "rand_core_0_9", feature = "rand_core_0_10"))]
+pub use int::interop::random::exports::*;
+pub use int::{
+    BigInt, BigUint, ParseBigIntError, Sign, ToBigInt, ToBigUint, TryFromBigIntError, U32Digits,
+    U64Digits,
+};

@@ -1,16 +1,24 @@
 //! [`BigUint`] and [`BigInt`]: storage, operators and conversions over the limb algorithms.
 
+mod bits;
 mod buffer;
+pub mod bytes;
+mod digits;
+pub mod divisors;
 mod error;
 mod float;
+mod integer;
+pub mod interop;
 mod ops;
-mod power;
+pub mod power;
 mod primitive;
+mod roots;
 mod signed;
-mod text;
+pub mod text;
 mod traits;
 mod unsigned;
 
+pub use digits::{U32Digits, U64Digits};
 pub use error::{ParseBigIntError, TryFromBigIntError};
 pub use primitive::{ToBigInt, ToBigUint};
 pub use signed::{BigInt, Sign};

@@ -1,7 +1,10 @@
 //! Powers, plain and modular.
 
+use num_traits::{Pow, ToPrimitive};
+
+use super::ops::form;
 use super::{BigInt, BigUint};
-use crate::limbs::{Engine, Limb, basic, pow};
+use crate::limbs::{Engine, Limb, pow};
 
 #[inline]
 #[track_caller]
@@ -19,7 +22,53 @@ pub(super) fn with_sign_of(modulus: &BigInt, negative: bool, residue: BigUint) -
     )
 }
 
+/// `base^exponent`, by squaring the odd part from the exponent's top bit down.
+pub(crate) fn power(base: &BigUint, exponent: &BigUint) -> BigUint {
+    if *exponent == BigUint::ZERO || *base == BigUint::ONE {
+        return BigUint::ONE;
+    }
+    let Some(twos) = base.trailing_zeros() else { return BigUint::ZERO };
+    let fits = |exponent: &u64| exponent.checked_mul(base.bits()).is_some();
+    let exponent = exponent.to_u64().filter(fits).expect("memory overflow");
+    let odd = base >> twos;
+    let mut result = odd.clone();
+    for bit in (0..exponent.ilog2()).rev() {
+        result = &result * &result;
+        if exponent >> bit & 1 == 1 {
+            result *= &odd;
+        }
+    }
+    result << (twos * exponent)
+}
+
+fn signed_power(base: &BigInt, exponent: &BigUint) -> BigInt {
+    BigInt::negated_if(base.is_minus() && exponent.bit(0), power(&base.magnitude, exponent))
+}
+
+macro_rules! pow_forms {
+    ($big:ty, $power:ident) => {
+        pow_forms!($big, $big, $power, u8, u16, u32, u64, u128, usize);
+        pow_forms!(&$big, $big, $power, u8, u16, u32, u64, u128, usize);
+    };
+    ($base:ty, $big:ty, $power:ident, $($primitive:ty),*) => {
+        form!(Pow::pow, |x: $base, n: &BigUint| -> $big { $power(&x, n) });
+        form!(Pow::pow, |x: $base, n: BigUint| -> $big { $power(&x, &n) });
+        $(
+            form!(Pow::pow, |x: $base, n: $primitive| -> $big { $power(&x, &n.into()) });
+            form!(Pow::pow, |x: $base, n: &$primitive| -> $big { $power(&x, &(*n).into()) });
+        )*
+    };
+}
+
+pow_forms!(BigUint, power);
+pow_forms!(BigInt, signed_power);
+
 impl BigUint {
+    /// `self` to the power `exponent`, where zero to the power zero is one.
+    pub fn pow(&self, exponent: u32) -> Self {
+        power(self, &exponent.into())
+    }
+
     /// `self` to the power `exponent`, modulo `modulus`. The time taken depends on all three.
     ///
     /// ```
@@ -40,6 +89,11 @@ impl BigUint {
 }
 
 impl BigInt {
+    /// `self` to the power `exponent`, where zero to the power zero is one.
+    pub fn pow(&self, exponent: u32) -> Self {
+        signed_power(self, &exponent.into())
+    }
+
     /// `self` to the power `exponent`, modulo `modulus`. Like a floored remainder, the result is
     /// zero or has the sign of `modulus`.
     ///
@@ -47,7 +101,7 @@ impl BigInt {
     /// If `exponent` is negative or `modulus` is zero.
     pub fn modpow(&self, exponent: &Self, modulus: &Self) -> Self {
         assert!(!exponent.is_minus(), "negative exponentiation is not supported!");
-        let negative = self.is_minus() && basic::bits_at(exponent.magnitude.limbs(), 0) & 1 == 1;
+        let negative = self.is_minus() && exponent.magnitude.bit(0);
         with_sign_of(
             modulus,
             negative,

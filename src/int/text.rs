@@ -11,13 +11,13 @@ use crate::limbs::{Engine, radix};
 
 #[inline]
 #[track_caller]
-pub(super) fn check_radix(radix: u32) {
+pub(crate) fn check_radix(radix: u32) {
     assert!((2..=36).contains(&radix), "The radix must be within 2...36");
 }
 
 /// Calls `work` with `len` bytes, which are on the stack for any number that is stored inline.
 #[inline(always)]
-fn with_bytes<R>(len: usize, work: impl FnOnce(&mut [u8]) -> R) -> R {
+pub(crate) fn with_bytes<R>(len: usize, work: impl FnOnce(&mut [u8]) -> R) -> R {
     let (mut stack, mut heap);
     work(if len <= 192 {
         stack = [0; 192];
@@ -35,7 +35,7 @@ pub(super) fn write_digits(out: &mut [u8], x: &BigUint, radix: u32) -> usize {
 }
 
 /// As [`write_digits`], but as characters; `ten` is the letter for that digit.
-pub(super) fn write_text(out: &mut [u8], x: &BigUint, radix: u32, ten: u8) -> usize {
+pub(crate) fn write_text(out: &mut [u8], x: &BigUint, radix: u32, ten: u8) -> usize {
     let start = write_digits(out, x, radix);
     for digit in out {
         *digit += if *digit < 10 { b'0' } else { ten - 10 };

@@ -1,5 +1,6 @@
 //! [`BigUint`]: how it is stored, built and compared.
 
+use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
@@ -87,6 +88,17 @@ impl BigUint {
         }
         buffer.truncate(len);
         BigUint(Repr::Large(buffer))
+    }
+
+    pub(crate) fn from_vec(limbs: Vec<Limb>) -> Self {
+        Self::from_buffer(limbs.into())
+    }
+
+    pub(crate) fn into_vec(self) -> Vec<Limb> {
+        match self.0 {
+            Repr::Large(mut buffer) => core::mem::take(&mut buffer),
+            Repr::Small(_) => self.limbs().to_vec(),
+        }
     }
 
     /// The number that `fill` writes over every one of `len` limbs.

@@ -5,6 +5,7 @@
 #![allow(unsafe_code)]
 
 mod backend;
+pub mod field;
 pub mod ifma;
 mod linear;
 mod portable;
@@ -30,6 +31,14 @@ cfg_if::cfg_if! {
 
 /// Calls the native kernel of this name, or its portable twin.
 macro_rules! dispatch {
+    ($backend:expr, add_sub::<$subtract:tt> $arguments:tt) => {
+        match $backend.kind() {
+            #[cfg(native_kernels = "x86_64")]
+            super::Kind::Ifma => super::native::vector_add::add_sub::<$subtract> $arguments,
+            _ if $backend.has_native_kernels() => super::native::add_sub::<$subtract> $arguments,
+            _ => super::portable::add_sub::<$subtract> $arguments,
+        }
+    };
     ($backend:expr, $kernel:ident $(::<$($generic:tt),*>)? ($($argument:expr),*)) => {
         if $backend.has_native_kernels() {
             super::native::$kernel $(::<$($generic),*>)? ($($argument),*)
@@ -39,6 +48,30 @@ macro_rules! dispatch {
     };
 }
 use dispatch;
+
+/// Defines methods that must be inlined into a caller that has the CPU features enabled.
+macro_rules! inline_methods {
+    ($($(#[$doc:meta])* fn $name:ident $parameters:tt -> $result:ty $body:block)*) => {$(
+        $(#[$doc])*
+        #[inline(always)]
+        fn $name $parameters -> $result $body
+    )*};
+}
+use inline_methods;
+
+/// Defines such methods on a proof of the features, from intrinsics that take no pointer.
+#[cfg(any(native_kernels = "x86_64", native_kernels = "aarch64"))]
+macro_rules! on_registers {
+    ($(fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty { $body:expr })*) => {$(
+        #[inline(always)]
+        fn $name(self, $($argument: $type),*) -> $result {
+            // SAFETY: `self` proves the features, and any bits are valid for the types transmuted.
+            unsafe { $body }
+        }
+    )*};
+}
+#[cfg(any(native_kernels = "x86_64", native_kernels = "aarch64"))]
+use on_registers;
 
 #[cfg(test)]
 mod tests;

@@ -24,6 +24,11 @@ pub fn bit_len(a: &[Limb]) -> u64 {
     a.last().map_or(0, |top| a.len() as u64 * 64 - u64::from(top.leading_zeros()))
 }
 
+#[inline]
+pub fn count_ones(a: &[Limb]) -> u64 {
+    a.iter().map(|limb| u64::from(limb.count_ones())).sum()
+}
+
 /// `None` for zero.
 #[inline]
 pub fn trailing_zeros(a: &[Limb]) -> Option<u64> {
@@ -102,6 +107,16 @@ pub fn sub_assign(e: Engine, a: &mut [Limb], b: &[Limb]) -> Limb {
     sub_limb(high, e.sub_assign(low, b))
 }
 
+/// Subtracts `b`, of the same length, unless `a` is less; returns whether it did.
+#[inline]
+pub fn sub_if_not_less(e: Engine, a: &mut [Limb], b: &[Limb]) -> bool {
+    let fits = compare(a, b).is_ge();
+    if fits {
+        e.sub_assign(a, b);
+    }
+    fits
+}
+
 /// `out = a + b`, where `out` is as long as `a` and `b` is no longer; returns the carry.
 #[inline]
 pub fn add(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) -> Limb {
@@ -157,7 +172,7 @@ pub fn shr_bits(e: Engine, out: &mut [Limb], a: &[Limb], bits: u32) {
     }
 }
 
-/// `out = a << bits`, where `out` has exactly `a.len() + bits / 64 + 1` limbs.
+/// `out = a << bits`, where `out` has at least `a.len() + bits / 64 + 1` limbs and the rest stay.
 #[inline]
 pub fn shl(e: Engine, out: &mut [Limb], a: &[Limb], bits: u64) {
     let (limbs, bits) = locate(bits);
@@ -179,6 +194,11 @@ pub fn keep_low_bits(a: &mut [Limb], bits: u64) {
 /// `a = -a` modulo `B^len`.
 #[inline]
 pub fn negate(a: &mut [Limb]) {
-    a.iter_mut().for_each(|limb| *limb = !*limb);
+    complement(a);
     add_limb(a, 1);
+}
+
+#[inline]
+pub fn complement(a: &mut [Limb]) {
+    a.iter_mut().for_each(|limb| *limb = !*limb);
 }

@@ -32,7 +32,11 @@ impl Engine {
 
     /// The same with the lowest thresholds, so that short operands reach every method.
     pub fn eager() -> impl Iterator<Item = Engine> {
-        Self::tuned().map(|e| Engine { thresholds: &Thresholds::LOWEST, ..e })
+        Self::tuned().map(|e| e.with_thresholds(&Thresholds::LOWEST))
+    }
+
+    pub fn with_thresholds(self, thresholds: &'static Thresholds) -> Engine {
+        Engine { thresholds, ..self }
     }
 
     pub fn all() -> impl Iterator<Item = Engine> {

@@ -1,17 +1,31 @@
-//! Algorithms on little-endian limb slices. `B` is 2^64 throughout.
+//! Arithmetic on slices of 64-bit limbs, for crates that keep their own integer type.
 //!
-//! Outputs and scratch may hold anything on entry. An operand called *trimmed* has no leading zero
-//! limb; others may have any number.
+//! The least significant limb comes first, and outputs may hold anything on entry. A wrong length
+//! panics before anything is written.
+//!
+//! ```
+//! let mut product = [0; 3];
+//! limbwise::limbs::mul(&mut product, &[0, 1], &[u64::MAX]);
+//! assert_eq!(product, [0, u64::MAX, 0]);
+//! ```
 
+// In the modules below, `B` is 2^64 and scratch may hold anything on entry. An operand called
+// *trimmed* has no leading zero limb; others may have any number.
+
+mod api;
 pub(crate) mod basic;
 pub(crate) mod div;
 mod engine;
+pub(crate) mod gcd;
 pub(crate) mod mul;
+mod parallel;
 pub(crate) mod pow;
 pub(crate) mod radix;
 pub(crate) mod scratch;
+pub(crate) mod sqrt;
 pub(crate) mod thresholds;
 
+pub use api::{add, div_rem, mul, square, sub};
 pub(crate) use engine::Engine;
 
 pub(crate) use crate::kernels::Limb;

@@ -23,6 +23,11 @@ pub enum Operation {
     MulUnequal,
     /// 2n by n bits
     DivRem,
+    Gcd,
+    /// Odd modulus
+    Modinv,
+    /// The root alone
+    Sqrt,
     /// In decimal
     Print,
     /// In decimal
@@ -54,16 +59,25 @@ impl Operation {
                 let exponent = if self == Self::Modpow65537 { vec![65537] } else { number(bits) };
                 vec![number(bits - 1), exponent, modulus]
             }
-            Self::Add | Self::Mul => vec![number(bits), number(bits)],
+            Self::Modinv => {
+                let (mut a, mut modulus) = (number(bits - 1), number(bits));
+                modulus[0] |= 1;
+                while !crate::peers::are_coprime(&a, &modulus) {
+                    a[0] = a[0].wrapping_add(1);
+                }
+                vec![a, modulus]
+            }
+            Self::Add | Self::Mul | Self::Gcd => vec![number(bits), number(bits)],
             Self::MulUnequal => vec![number(13 * bits), number(bits)],
             Self::DivRem => vec![number(2 * bits), number(bits)],
-            Self::Square | Self::Print | Self::Parse => vec![number(bits)],
+            Self::Square | Self::Sqrt | Self::Print | Self::Parse => vec![number(bits)],
         }
     }
 
     pub fn operands(self, bits: u64) -> Operands {
         let mut rng = fastrand::Rng::with_seed(bits);
-        let count = ((1 << 17) / bits).clamp(2, if self.is_modpow() { 16 } else { 64 });
+        let least = if bits < 1 << 22 { 2 } else { 1 };
+        let count = ((1 << 17) / bits).clamp(least, if self.is_modpow() { 16 } else { 64 });
         let sets: Vec<_> = (0..count).map(|_| self.one_set(&mut rng, bits)).collect();
         let to_parse = sets.iter().filter(|_| self == Self::Parse);
         let texts = to_parse.map(|set| crate::peers::decimal(&set[0])).collect();

@@ -19,15 +19,15 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Print BASE to the power EXP, modulo MOD
-    #[command(allow_negative_numbers = true)]
     Modpow {
         /// A decimal integer
+        #[arg(allow_hyphen_values = true)]
         base: String,
         /// A decimal integer, zero or more
-        #[arg(value_name = "EXP")]
+        #[arg(value_name = "EXP", allow_hyphen_values = true)]
         exponent: String,
         /// A decimal integer, one or more
-        #[arg(value_name = "MOD")]
+        #[arg(value_name = "MOD", allow_hyphen_values = true)]
         modulus: String,
     },
     /// Print the CPU features found and the backend in use

@@ -3,6 +3,7 @@
 //! Each operation is written once, as an [`Operation`]; the macros here derive all its forms.
 
 mod add;
+mod bitwise;
 pub(super) mod div;
 mod mul;
 mod shift;
@@ -52,7 +53,7 @@ macro_rules! form {
         }
     };
 }
-use form;
+pub(super) use form;
 
 /// Every form of an operator on `$big`, and between it and each listed primitive.
 macro_rules! operator {
@@ -92,6 +93,16 @@ arithmetic! {
     div::Quotient: Div::div, DivAssign::div_assign;
     div::Remainder: Rem::rem, RemAssign::rem_assign;
 }
+
+macro_rules! bitwise {
+    ($($big:ty),*) => {$(
+        operator!(bitwise::And: BitAnd::bitand, BitAndAssign::bitand_assign for $big);
+        operator!(bitwise::Or: BitOr::bitor, BitOrAssign::bitor_assign for $big);
+        operator!(bitwise::Xor: BitXor::bitxor, BitXorAssign::bitxor_assign for $big);
+    )*};
+}
+
+bitwise!(BigUint, BigInt);
 
 macro_rules! folds {
     ($($big:ty),*) => {$(

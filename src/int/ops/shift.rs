@@ -74,7 +74,7 @@ impl Shift for BigUint {
 /// Whether rounding down takes the shifted magnitude up by one.
 #[inline]
 fn rounds_away(x: &BigInt, bits: u64) -> bool {
-    x.is_minus() && basic::trailing_zeros(x.magnitude.limbs()).is_some_and(|zeros| zeros < bits)
+    x.is_minus() && x.trailing_zeros().is_some_and(|zeros| zeros < bits)
 }
 
 impl Shift for BigInt {

@@ -3,10 +3,12 @@
 //! NEON is a compile-time feature of every target that builds this module, so nothing is detected.
 //! The assembly uses only x0 to x15, which no ABI reserves and every ABI lets a callee clobber.
 
+mod floats;
 mod shift;
 
 use core::arch::naked_asm;
 
+pub use floats::Floats;
 pub use shift::{shl, shr};
 
 pub use super::portable::montgomery_unrolled;

@@ -48,6 +48,8 @@ impl Lanes for ArrayLanes {
         fn permute_pair(low: Vector, high: Vector, order: Vector) |i| [low, high].as_flattened()[order[i] as usize % 16];
         fn splat(value: u64) |_| value;
         fn add(a: Vector, b: Vector) |i| a[i].wrapping_add(b[i]);
+        fn sub(a: Vector, b: Vector) |i| a[i].wrapping_sub(b[i]);
+        fn min(a: Vector, b: Vector) |i| a[i].min(b[i]);
         fn and(a: Vector, b: Vector) |i| a[i] & b[i];
         fn or(a: Vector, b: Vector) |i| a[i] | b[i];
         fn shr(v: Vector, bits: u32) |i| v[i] >> bits;

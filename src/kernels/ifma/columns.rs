@@ -5,7 +5,19 @@
 //! broadcasts, loads and multiplications. High halves are summed apart and moved up one lane at
 //! the end. The sums are left uncarried.
 
-use super::lanes::{Block, LANES, Lanes};
+use super::lanes::{Block, LANES, Lanes, Slot};
+
+/// Where the column sums go, a block at a time from index 0 up.
+pub trait Sink<L: Lanes> {
+    fn put(&mut self, l: L, index: usize, sums: L::Vector);
+}
+
+impl<L: Lanes> Sink<L> for [Block] {
+    #[inline(always)]
+    fn put(&mut self, l: L, index: usize, sums: L::Vector) {
+        self[index] = l.to_block(sums);
+    }
+}
 
 /// The eight-digit windows of a number, highest first, with zeros beyond either end of it.
 #[derive(Clone, Copy)]
@@ -21,18 +33,19 @@ impl<'a> Windows<'a> {
 
     /// `a` is zero past its first `digits`.
     #[inline(always)]
-    pub fn new<L: Lanes>(l: L, table: &'a mut [Block], a: &[Block], digits: usize) -> Self {
+    pub fn new<L: Lanes, S: Slot>(l: L, table: &'a mut [S], a: &[Block], digits: usize) -> Self {
         let table = &mut table[..Self::table_len(a.len())];
         let mut low = l.zero();
         for (index, group) in table.as_chunks_mut::<LANES>().0.iter_mut().rev().enumerate() {
             let high = if index < a.len() { l.load(&a[index]) } else { l.zero() };
             macro_rules! store {
-                ($($start:literal)*) => { $(group[7 - $start] = l.to_block(l.window::<$start>(low, high));)* };
+                ($($start:literal)*) => { $(group[7 - $start].set(l.to_block(l.window::<$start>(low, high)));)* };
             }
             store!(0 1 2 3 4 5 6 7);
             low = high;
         }
-        Windows { table, digits: digits as isize }
+        // SAFETY: the table is a whole number of groups, and the loop set all eight slots of each.
+        Windows { table: unsafe { S::assume_set(table) }, digits: digits as isize }
     }
 
     /// The windows that start at digit `start`, `start - 1` and so on down to -8.
@@ -90,32 +103,46 @@ impl<L: Lanes> Sums<L> {
     }
 }
 
-/// Fills `out` with the column sums of `a * b`, from column `first >= -7` on. Column `first` lacks
+/// Gives `out` that many `blocks` of the column sums of `a * b`, from column `first >= -7` on. Column `first` lacks
 /// the high halves of the column below it. Each sum is below `2^53 * min(digits of a, digits of b)`.
 #[inline(always)]
-pub fn product<L: Lanes>(l: L, out: &mut [Block], a: Windows, b: &[u64], first: isize) {
+pub fn product<L: Lanes>(
+    l: L,
+    out: &mut (impl Sink<L> + ?Sized),
+    blocks: usize,
+    a: Windows,
+    b: &[u64],
+    first: isize,
+) {
     let mut high_below = l.zero();
-    for (index, block) in out.iter_mut().enumerate() {
+    for index in 0..blocks {
         let position = first + (LANES * index) as isize;
         let mut sums = Sums::new(l);
         a.rows(l, &mut sums, b, position, (position + 8).min(b.len() as isize));
         let (low, high) = sums.total(l);
-        *block = l.to_block(l.add(low, l.lane_up(high_below, high)));
+        out.put(l, index, l.add(low, l.lane_up(high_below, high)));
         high_below = high;
     }
 }
 
 /// [`product`] of `a` with itself, where `digits` are those of `a`. It forms each `a[i] * a[j]` with
-/// `i < j` once and doubles them. `out` must not start a block past column `2 * digits.len() - 1`.
+/// `i < j` once and doubles them. No block may start past column `2 * digits.len() - 1`.
 #[inline(always)]
-pub fn square<L: Lanes>(l: L, out: &mut [Block], a: Windows, digits: &[u64], first: isize) {
+pub fn square<L: Lanes>(
+    l: L,
+    out: &mut (impl Sink<L> + ?Sized),
+    blocks: usize,
+    a: Windows,
+    digits: &[u64],
+    first: isize,
+) {
     // The lanes on the diagonal `i = j`; those above the `r`-th of them have `i < j` in row `r`.
     let parity = (first & 1) as u32;
     let diagonal = 0x55 << parity;
     let above = (0xfe_u32 << parity) as u8;
     let twice_each = l.load(&Block([0, 0, 1, 1, 2, 2, 3, 3]));
     let mut high_below = l.zero();
-    for (index, block) in out.iter_mut().enumerate() {
+    for index in 0..blocks {
         let position = first + (LANES * index) as isize;
         // The four rows from `middle` on cross the diagonal in these columns.
         let middle = (position + 1) >> 1;
@@ -130,7 +157,7 @@ pub fn square<L: Lanes>(l: L, out: &mut [Block], a: Windows, digits: &[u64], fir
         let roots = l.keep(diagonal, l.permute(l.load(crossing), twice_each));
         let low = l.add(l.add(low, low), l.mul_low(l.zero(), roots, roots));
         let high = l.add(l.add(high, high), l.mul_high(l.zero(), roots, roots));
-        *block = l.to_block(l.add(low, l.lane_up(high_below, high)));
+        out.put(l, index, l.add(low, l.lane_up(high_below, high)));
         high_below = high;
     }
 }

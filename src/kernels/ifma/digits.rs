@@ -1,14 +1,17 @@
 //! Conversion between limbs and digits, and carry propagation.
 
 use super::super::Limb;
-use super::lanes::{Block, DIGIT_BITS, DIGIT_MASK, Lanes};
+use super::columns::Sink;
+use super::lanes::{Block, DIGIT_BITS, DIGIT_MASK, Lanes, Slot};
 
 /// Fills `blocks` with the low digits of `limbs`.
 #[inline(always)]
-pub fn from_limbs<L: Lanes>(l: L, blocks: &mut [Block], limbs: &[Limb]) {
+pub fn from_limbs<'a, L: Lanes, S: Slot>(l: L, blocks: &'a mut [S], limbs: &[Limb]) -> &'a [Block] {
     for (index, block) in blocks.iter_mut().enumerate() {
-        *block = l.to_block(l.unpack(limbs, index));
+        block.set(l.to_block(l.unpack(limbs, index)));
     }
+    // SAFETY: the loop set every slot.
+    unsafe { S::assume_set(blocks) }
 }
 
 /// Writes carried digits to `limbs`, as far as both reach.
@@ -85,4 +88,35 @@ pub fn carry_into<L: Lanes, const V: usize>(
         *block = carrier.step(l, sums);
     }
     carrier.finish(l, blocks)
+}
+
+/// Carries column sums as they arrive, and writes them to limbs as far as those reach.
+pub struct Packer<'a, L: Lanes> {
+    limbs: &'a mut [Limb],
+    excess: L::Vector,
+}
+
+impl<'a, L: Lanes> Packer<'a, L> {
+    #[inline(always)]
+    pub fn new(l: L, limbs: &'a mut [Limb]) -> Self {
+        Packer { limbs, excess: l.zero() }
+    }
+}
+
+impl<L: Lanes> Sink<L> for Packer<'_, L> {
+    #[inline(always)]
+    fn put(&mut self, l: L, index: usize, mut sums: L::Vector) {
+        // Only the top lane of `excess` leaves the block. A second round is rare, and eight at most
+        // are needed. There is no call here, since that would spill the caller's registers.
+        let (mask, mut entering) = (l.splat(DIGIT_MASK), self.excess);
+        self.excess = l.zero();
+        loop {
+            let excess = l.shr(sums, DIGIT_BITS as u32);
+            sums = l.add(l.and(sums, mask), l.lane_up(entering, excess));
+            (self.excess, entering) = (l.add(self.excess, excess), l.zero());
+            if l.greater(sums, mask) == 0 {
+                return l.pack(self.limbs, index, sums);
+            }
+        }
+    }
 }

@@ -1,5 +1,7 @@
 //! The vector operations that the radix-2^52 algorithms are written over.
 
+use core::mem::MaybeUninit;
+
 use super::super::Limb;
 
 pub const LANES: usize = 8;
@@ -27,11 +29,46 @@ impl Block {
     }
 }
 
+/// A place for a block, which need not hold one yet.
+pub trait Slot: Sized {
+    fn set(&mut self, block: Block);
+
+    /// # Safety
+    /// Every slot has been set.
+    unsafe fn assume_set(slots: &[Self]) -> &[Block];
+}
+
+impl Slot for Block {
+    #[inline(always)]
+    fn set(&mut self, block: Block) {
+        *self = block;
+    }
+
+    #[inline(always)]
+    unsafe fn assume_set(slots: &[Self]) -> &[Block] {
+        slots
+    }
+}
+
+impl Slot for MaybeUninit<Block> {
+    #[inline(always)]
+    fn set(&mut self, block: Block) {
+        self.write(block);
+    }
+
+    #[inline(always)]
+    unsafe fn assume_set(slots: &[Self]) -> &[Block] {
+        // SAFETY: they are initialised, and `MaybeUninit` has the layout of its contents.
+        unsafe { core::slice::from_raw_parts(slots.as_ptr().cast(), slots.len()) }
+    }
+}
+
 /// Eight 64-bit lanes. A value of the implementing type proves that its instructions exist.
 ///
 /// Code over this trait must be `#[inline(always)]` all the way up to [`Lanes::enter`], and free of
 /// closures that use it; anything else is compiled without the instructions and calls each one.
-pub trait Lanes: Copy {
+#[cfg_attr(not(native_kernels = "x86_64"), allow(dead_code))]
+pub trait Lanes: Copy + Send + Sync {
     type Vector: Copy;
 
     /// Runs `work` with the instructions enabled.
@@ -49,6 +86,8 @@ pub trait Lanes: Copy {
 
     /// Wraps on overflow.
     fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn min(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn and(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn or(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn shr(self, v: Self::Vector, bits: u32) -> Self::Vector;

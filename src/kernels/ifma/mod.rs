@@ -11,8 +11,11 @@ mod digits;
 mod fold;
 pub(super) mod lanes;
 mod montgomery;
+mod product;
 mod unrolled;
 
+#[cfg(test)]
+pub(super) use array::ArrayLanes;
 pub use lanes::Block;
 pub use montgomery::VectorMontgomery;
 

@@ -74,7 +74,7 @@ impl VectorMontgomery {
 
     /// Sets the residue `x` to `limbs`, which is below `R / 2`, with no change of form.
     pub fn load(&self, x: &mut [Block], limbs: &[Limb]) {
-        with_lanes!(self.unit, |l| digits::from_limbs(l, x, limbs));
+        with_lanes!(self.unit, |l| _ = digits::from_limbs(l, x, limbs));
     }
 
     /// Writes the value of `x`, with no change of form, to `limbs`, which holds at least `R / 2`.
@@ -94,6 +94,7 @@ impl VectorMontgomery {
             columns::product(
                 l,
                 wide,
+                2 * x.len(),
                 windows,
                 &Block::flatten(x)[..self.digits],
                 self.first_column(),
@@ -113,6 +114,7 @@ impl VectorMontgomery {
                 columns::square(
                     l,
                     wide,
+                    2 * x.len(),
                     windows,
                     &Block::flatten(x)[..self.digits],
                     self.first_column(),

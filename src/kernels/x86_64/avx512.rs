@@ -18,17 +18,6 @@ impl Avx512 {
     }
 }
 
-/// Defines methods that only compute on registers.
-macro_rules! on_registers {
-    ($(fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty { $body:expr })*) => {$(
-        #[inline(always)]
-        fn $name(self, $($argument: $type),*) -> $result {
-            // SAFETY: `self` proves the features, and no memory is accessed.
-            unsafe { $body }
-        }
-    )*};
-}
-
 /// A byte permutation, with `$source` the origin of byte `$i`.
 macro_rules! byte_order {
     (|$i:ident| $source:expr) => {{
@@ -69,13 +58,15 @@ impl Lanes for Avx512 {
         unsafe { with_features(work) }
     }
 
-    on_registers! {
+    super::super::on_registers! {
         fn load(block: &Block) -> __m512i { transmute::<Block, __m512i>(*block) }
         fn load_unaligned(lanes: &[u64; 8]) -> __m512i { transmute::<[u64; 8], __m512i>(*lanes) }
         fn permute_pair(low: __m512i, high: __m512i, order: __m512i) -> __m512i { _mm512_permutex2var_epi64(low, order, high) }
         fn to_block(v: __m512i) -> Block { transmute::<__m512i, Block>(v) }
         fn splat(value: u64) -> __m512i { _mm512_set1_epi64(value as i64) }
         fn add(a: __m512i, b: __m512i) -> __m512i { _mm512_add_epi64(a, b) }
+        fn sub(a: __m512i, b: __m512i) -> __m512i { _mm512_sub_epi64(a, b) }
+        fn min(a: __m512i, b: __m512i) -> __m512i { _mm512_min_epu64(a, b) }
         fn and(a: __m512i, b: __m512i) -> __m512i { _mm512_and_si512(a, b) }
         fn or(a: __m512i, b: __m512i) -> __m512i { _mm512_or_si512(a, b) }
         fn shr(v: __m512i, bits: u32) -> __m512i { _mm512_srlv_epi64(v, _mm512_set1_epi64(bits.into())) }

@@ -26,13 +26,24 @@ impl LimbDivisor {
     }
 
     /// `a /= d`; returns the remainder.
-    #[inline]
+    #[inline(always)]
     pub fn div_rem_assign(self, a: &mut [Limb]) -> Limb {
-        let mut rest = 0;
+        self.div_rem_repeatedly::<1>(a)[0]
+    }
+
+    /// Divides `N` times in one pass, and returns the remainders in turn. Each division is a chain
+    /// of dependent steps, so several run side by side in little more time than one.
+    #[inline(always)]
+    pub fn div_rem_repeatedly<const N: usize>(self, a: &mut [Limb]) -> [Limb; N] {
+        let mut rests = [0; N];
         for limb in a.iter_mut().rev() {
-            (*limb, rest) = self.step(*limb, rest);
+            let mut quotient = *limb;
+            for rest in &mut rests {
+                (quotient, *rest) = self.step(quotient, *rest);
+            }
+            *limb = quotient;
         }
-        rest >> self.shift
+        rests.map(|rest| rest >> self.shift)
     }
 
     #[inline]

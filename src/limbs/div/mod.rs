@@ -1,12 +1,23 @@
-//! Division with remainder: the choice of method.
+//! Division: normalising the operands, and the choice of method.
+//!
+//! The methods share one form. They divide `a` by a divisor `d` whose top bit is set, where the top
+//! `d.len()` limbs of `a` are below `d` and the quotient is as long as the rest of `a`. They leave
+//! the remainder in the low limbs of `a`, and destroy the others.
 
 pub mod by_limb;
+mod newton;
+mod quotient;
 pub mod reciprocal;
+mod recursive;
 mod schoolbook;
 #[cfg(test)]
 mod tests;
 
+use alloc::vec::Vec;
+
 use by_limb::LimbDivisor;
+pub use quotient::{exact_quotient, quotient};
+use reciprocal::{PairReciprocal, Reciprocal};
 
 use super::{Engine, Limb, basic, scratch};
 
@@ -20,14 +31,60 @@ pub fn div_rem(e: Engine, quotient: &mut [Limb], remainder: &mut [Limb], a: &[Li
         remainder[0] = LimbDivisor::new(limb).div_rem_assign(quotient);
         return;
     }
-    // Quotient limbs can be estimated only when the divisor's top bit is set.
     let shift = d[n - 1].leading_zeros();
     scratch::with(a.len() + 1, |shifted| {
-        basic::shl(e, shifted, a, shift.into());
-        basic::shl_bits(e, remainder, d, shift);
-        schoolbook::div_rem(e, quotient, shifted, remainder);
+        shifted[a.len()] = basic::shl_bits(e, &mut shifted[..a.len()], a, shift);
+        let d = if shift == 0 {
+            d
+        } else {
+            e.shl(remainder, d, shift);
+            &*remainder
+        };
+        let (quotient, shifted) = settle_top_limb(e, quotient, shifted, d);
+        normalised(e, quotient, shifted, d);
         basic::shr_bits(e, remainder, &shifted[..n], shift);
     });
+}
+
+/// If the top limb of `a` is zero, that of the quotient is 0 or 1 and a comparison finds it.
+/// Returns the division that is left.
+#[inline]
+fn settle_top_limb<'a>(
+    e: Engine,
+    quotient: &'a mut [Limb],
+    a: &'a mut [Limb],
+    d: &[Limb],
+) -> (&'a mut [Limb], &'a mut [Limb]) {
+    let (k, len) = (quotient.len() - 1, a.len() - 1);
+    if a[len] != 0 {
+        return (quotient, a);
+    }
+    quotient[k] = basic::sub_if_not_less(e, &mut a[k..len], d).into();
+    (&mut quotient[..k], &mut a[..len])
+}
+
+/// Divides in the shared form, by the fastest method.
+#[inline]
+pub fn normalised(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
+    let (k, n) = (quotient.len(), d.len());
+    if let [limb] = *d {
+        let (reciprocal, mut rest) = (Reciprocal::new(limb), a[k]);
+        for (digit, &limb) in quotient.iter_mut().zip(&a[..k]).rev() {
+            (*digit, rest) = reciprocal.div_rem(limb, rest);
+        }
+        a[0] = rest;
+    } else if k.min(n) < e.thresholds.div_recursive {
+        schoolbook::div_rem(e, quotient, a, d, PairReciprocal::new(d[n - 2], d[n - 1]));
+    } else if wants_inverse(e, k, n) {
+        newton::div_rem(e, quotient, a, d, &newton::inverse_for(e, d, newton::block_len(k, n)));
+    } else {
+        recursive::div_rem(e, quotient, a, d);
+    }
+}
+
+/// A quotient much longer than the divisor uses the inverse many times.
+fn wants_inverse(e: Engine, k: usize, n: usize) -> bool {
+    k.min(n) >= e.thresholds.div_newton || (k / 4 >= n && n >= e.thresholds.div_reused_inverse)
 }
 
 /// `remainder = a mod d`, for a trimmed nonzero `d` as long as `remainder`, and any `a`.
@@ -42,7 +99,47 @@ pub fn rem(e: Engine, remainder: &mut [Limb], a: &[Limb], d: &[Limb]) {
     }
 }
 
-/// The quotient of [`div_rem`] alone.
-pub fn quotient(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) {
-    scratch::with(d.len(), |remainder| div_rem(e, quotient, remainder, a, d));
+/// A divisor prepared for many divisions.
+pub struct Divisor {
+    normalised: Vec<Limb>,
+    shift: u32,
+    /// Empty if the divisor is too short to gain from one.
+    inverse: Vec<Limb>,
+}
+
+impl Divisor {
+    /// For a trimmed nonzero `d`, about to give `uses` quotients of about `quotient_len` limbs.
+    pub fn new(e: Engine, d: &[Limb], quotient_len: usize, uses: usize) -> Divisor {
+        let (n, shift) = (d.len(), d[d.len() - 1].leading_zeros());
+        let mut normalised = alloc::vec![0; n];
+        basic::shl_bits(e, &mut normalised, d, shift);
+        let inverse = if uses > 1 && n.min(quotient_len) >= e.thresholds.div_reused_inverse {
+            newton::inverse_for(e, &normalised, quotient_len.div_ceil(quotient_len.div_ceil(n)))
+        } else {
+            Vec::new()
+        };
+        Divisor { normalised, shift, inverse }
+    }
+
+    pub fn len(&self) -> usize {
+        self.normalised.len()
+    }
+
+    /// As [`div_rem`], but the remainder replaces `a`.
+    #[inline(never)]
+    pub fn div_rem_assign(&self, e: Engine, quotient: &mut [Limb], a: &mut [Limb]) {
+        let d = &self.normalised[..];
+        scratch::with(a.len() + 1, |shifted| {
+            basic::shl(e, shifted, a, self.shift.into());
+            let (quotient, shifted) = settle_top_limb(e, quotient, shifted, d);
+            if self.inverse.is_empty() {
+                normalised(e, quotient, shifted, d);
+            } else {
+                newton::div_rem(e, quotient, shifted, d, &self.inverse);
+            }
+            let (remainder, above) = a.split_at_mut(d.len());
+            basic::shr_bits(e, remainder, &shifted[..d.len()], self.shift);
+            above.fill(0);
+        });
+    }
 }

@@ -7,11 +7,16 @@ use super::super::{Engine, Limb};
 use super::reciprocal::PairReciprocal;
 use crate::kernels::word::{join, split};
 
-/// Divides `a` by a normalised `d` of two limbs or more, and leaves the remainder in the low limbs of
-/// `a`. The top `d.len()` limbs of `a` are below `d`, and `quotient` is as long as the rest.
-pub fn div_rem(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
+/// Divides in the shared form, by two limbs or more; `reciprocal` is that of the top two.
+pub fn div_rem(
+    e: Engine,
+    quotient: &mut [Limb],
+    a: &mut [Limb],
+    d: &[Limb],
+    reciprocal: PairReciprocal,
+) {
     let n = d.len();
-    let (d_low, reciprocal) = (&d[..n - 2], PairReciprocal::new(d[n - 2], d[n - 1]));
+    let d_low = &d[..n - 2];
     // The top two limbs of what is left stay in registers.
     let mut top = join(a[a.len() - 2], a[a.len() - 1]);
     for (i, digit) in quotient.iter_mut().enumerate().rev() {

@@ -12,6 +12,14 @@ fn check_division(e: Engine, a: &[Limb], d: &[Limb]) {
     quotient(e, &mut q_alone, a, d);
     rem(e, &mut r_alone, a, d);
     assert!(q_alone[..] == q[..] && r_alone[..] == r[..]);
+    if basic::is_zero(&r) {
+        let mut exact = Guarded::dirty(q.len());
+        exact_quotient(e, &mut exact, a, d);
+        assert!(exact[..] == q[..]);
+    }
+    let (mut q_prepared, mut rest) = (Guarded::dirty(q.len()), Guarded::holding(a));
+    Divisor::new(e, d, d.len(), 2).div_rem_assign(e, &mut q_prepared, &mut rest);
+    assert!(q_prepared[..] == q[..] && rest.value() == r.value());
 }
 
 /// Divides `a`, and the dividends whose remainder is least and greatest.
@@ -58,5 +66,53 @@ fn every_pair_of_short_lengths() {
                 check_shapes(Engine::all(), shapes, quotient_len, n)
             });
         }
+    }
+}
+
+#[test]
+fn through_the_thresholds() {
+    for e in Engine::all() {
+        let t = e.thresholds;
+        for n in [t.div_recursive, t.div_reused_inverse, t.div_newton, 64]
+            .into_iter()
+            .flat_map(|n| [n - 1, n, n + 1])
+        {
+            let longest = if n < 500 { 4 * n + 1 } else { n + 1 };
+            for quotient_len in [1, n / 2, n, longest] {
+                let cases = if n < 100 { 6 } else { 1 };
+                for_shapes(cases, n + quotient_len, |shapes| {
+                    check_shapes([e].into_iter(), shapes, quotient_len, n)
+                });
+            }
+        }
+    }
+}
+
+#[test]
+fn a_dividend_just_under_a_shifted_divisor_has_equal_top_halves() {
+    for n in [4, 9, 33, 70] {
+        for_shapes(6, n, |[d]| {
+            for d in [d.trimmed(n), [&d.limbs(n - 1)[..], &[1 << 63]].concat()] {
+                for limbs in [n / 2, n, 2 * n] {
+                    let a = (reference(&d) * radix_power(limbs) - 1u8).to_u64_digits();
+                    Engine::all().for_each(|e| check_division(e, &a, &d));
+                }
+            }
+        });
+    }
+}
+
+#[test]
+fn inverses_are_within_two() {
+    for k in (2..=40).chain([65, 130, 513]) {
+        for_shapes(4, k, |[d]| {
+            let mut d = d.limbs(k);
+            d[k - 1] |= 1 << 63;
+            let exact = radix_power(2 * k) / reference(&d);
+            for e in Engine::all() {
+                let x = reference(&newton::inverse_for(e, &d, k));
+                assert!(&x + 2u8 >= exact && x <= &exact + 2u8, "{e:?}");
+            }
+        });
     }
 }

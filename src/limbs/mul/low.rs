@@ -2,6 +2,7 @@
 
 use super::super::{Engine, Limb, basic};
 use super::{mul_with, square_with};
+use crate::kernels::ifma::VectorUnit;
 use crate::kernels::word;
 
 /// Scratch for [`mul_low`] and [`inverse`] at up to `n` limbs.
@@ -19,6 +20,9 @@ pub fn mul_low(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mu
         let value = |x: &[Limb]| word::join(basic::bits_at(x, 0), basic::bits_at(x, 64));
         let (low, high) = word::split(value(a).wrapping_mul(value(b)));
         return out.copy_from_slice(&[low, high][..n]);
+    }
+    if let Some(unit) = vector_unit_for_low(e, n) {
+        return unit.mul(out, a, b);
     }
     let corner = corner_len(e, n);
     let main = n - corner;
@@ -40,6 +44,9 @@ pub fn square_low(e: Engine, out: &mut [Limb], a: &[Limb], scratch: &mut [Limb])
     if n <= 2 {
         return mul_low(e, out, a, a, scratch);
     }
+    if let Some(unit) = vector_unit_for_low(e, n) {
+        return unit.square(out, a);
+    }
     let main = n - corner_len(e, n);
     let (wide, rest) = scratch.split_at_mut(2 * main);
     square_with(e, wide, &a[..main], rest);
@@ -51,11 +58,16 @@ pub fn square_low(e: Engine, out: &mut [Limb], a: &[Limb], scratch: &mut [Limb])
     }
 }
 
+fn vector_unit_for_low(e: Engine, n: usize) -> Option<VectorUnit> {
+    super::vector_unit_for(e, n, n).filter(|_| n <= VectorUnit::SHORT_LIMBS)
+}
+
 fn corner_len(e: Engine, n: usize) -> usize {
     match n {
         ..=8 => 0,
         _ if n < e.thresholds.mul_karatsuba => n / 2,
-        _ => n / 4,
+        _ if n < e.thresholds.mul_transform => n / 4,
+        _ => 0,
     }
 }
 

@@ -4,70 +4,149 @@ mod karatsuba;
 pub mod low;
 #[cfg(test)]
 mod tests;
+mod transform;
+pub mod wrapped;
 
 use super::{Engine, Limb, basic, scratch};
+use crate::kernels::ifma::VectorUnit;
 
 /// `out = a * b`, where `out` is as long as both together.
 #[inline]
 pub fn mul(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    if (1..e.thresholds.mul_karatsuba).contains(&short.len()) {
-        return e.mul_schoolbook(out, long, short);
+    if !try_schoolbook(e, out, long, short) {
+        mul_large(e, out, long, short);
     }
-    scratch::with(scratch_len(e, a.len(), b.len()), |scratch| mul_with(e, out, a, b, scratch));
+}
+
+#[inline(never)]
+fn mul_large(e: Engine, out: &mut [Limb], long: &[Limb], short: &[Limb]) {
+    let (n, m) = (long.len(), short.len());
+    let len = if wants_transform(e, n, m) {
+        transform::scratch_len(n + m - 1, m)
+    } else {
+        scratch_len(e, n, m)
+    };
+    scratch::with(len, |scratch| mul_with(e, out, long, short, scratch));
 }
 
 /// `out = a^2`, where `out` is twice as long.
 #[inline]
 pub fn square(e: Engine, out: &mut [Limb], a: &[Limb]) {
-    if (1..e.thresholds.square_karatsuba).contains(&a.len()) {
-        return e.square_schoolbook(out, a);
+    #[inline(never)]
+    fn large(e: Engine, out: &mut [Limb], a: &[Limb]) {
+        scratch::with(scratch_len(e, a.len(), a.len()), |scratch| square_with(e, out, a, scratch));
     }
-    scratch::with(scratch_len(e, a.len(), a.len()), |scratch| square_with(e, out, a, scratch));
+    if a.len() < e.thresholds.square_karatsuba {
+        square_schoolbook(e, out, a)
+    } else {
+        large(e, out, a)
+    }
 }
 
 /// Scratch for any product or square of operands no longer than these.
 ///
 /// Let `n` be the longer length, or twice the shorter if that is less. Karatsuba takes
 /// `2 ceil(n / 2)` limbs and recurses on `ceil(n / 2)`; cutting a long operand takes at most that
-/// and recurses on no more. The sum is below `2n` plus two limbs a level.
-pub fn scratch_len(_e: Engine, a: usize, b: usize) -> usize {
-    let n = a.max(b).min(2 * a.min(b));
-    2 * n + 2 * (usize::BITS - n.leading_zeros()) as usize
+/// and recurses on no more. The sum is below `2n` plus two limbs a level. A transform comes below
+/// those only when the product is too long for one.
+pub fn scratch_len(e: Engine, a: usize, b: usize) -> usize {
+    let (long, short) = (a.max(b), a.min(b));
+    let n = long.min(2 * short);
+    let splitting = 2 * n + 2 * (usize::BITS - n.leading_zeros()) as usize;
+    if wants_transform(e, long, short) || short >= e.thresholds.square_transform {
+        splitting.max(transform::scratch_len(a + b - 1, short))
+    } else if a + b > transform::MAX_LEN {
+        splitting + transform::scratch_len(a + b, short)
+    } else {
+        splitting
+    }
+}
+
+/// A long operand spreads the transform's cost, so the shorter one may be half the usual length.
+#[inline]
+fn wants_transform(e: Engine, long: usize, short: usize) -> bool {
+    let threshold = e.thresholds.mul_transform;
+    short >= threshold.div_ceil(2)
+        && (long + short) / 2 >= threshold
+        && long + short <= transform::MAX_LEN
 }
 
 /// [`mul`] with [`scratch_len`] limbs of scratch.
 pub fn mul_with(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    assert!(out.len() == a.len() + b.len());
-    if short.is_empty() {
-        out.fill(0);
+    if try_schoolbook(e, out, long, short) {
+    } else if wants_transform(e, long.len(), short.len()) {
+        transform::mul(e, out, long, Some(short), scratch);
     } else if short.len() < e.thresholds.mul_karatsuba {
-        e.mul_schoolbook(out, long, short);
+        mul_in_pieces(e, out, long, short, VectorUnit::LONG_LIMBS, scratch);
     } else if short.len() > long.len().div_ceil(2) {
         karatsuba::mul(e, out, long, short, scratch);
     } else {
-        mul_in_pieces(e, out, long, short, scratch);
+        mul_in_pieces(e, out, long, short, short.len(), scratch);
     }
 }
 
 /// [`square`] with [`scratch_len`] limbs of scratch.
 pub fn square_with(e: Engine, out: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
-    assert!(out.len() == 2 * a.len());
-    if a.len() >= e.thresholds.square_karatsuba {
+    if a.len() < e.thresholds.square_karatsuba {
+        square_schoolbook(e, out, a);
+    } else if a.len() >= e.thresholds.square_transform && out.len() <= transform::MAX_LEN {
+        assert!(out.len() == 2 * a.len());
+        transform::mul(e, out, a, None, scratch);
+    } else {
         karatsuba::square(e, out, a, scratch);
-    } else if !a.is_empty() {
-        e.square_schoolbook(out, a);
     }
 }
 
-/// Cuts `long` into pieces as long as `short`.
-fn mul_in_pieces(e: Engine, out: &mut [Limb], long: &[Limb], short: &[Limb], scratch: &mut [Limb]) {
+/// The vector unit, if it beats the scalar kernels on operands of these lengths.
+#[inline]
+fn vector_unit_for(e: Engine, long: usize, short: usize) -> Option<VectorUnit> {
+    let threshold = e.thresholds.mul_vector;
+    e.vector_unit()
+        .filter(|_| 3 * short >= threshold && long.saturating_mul(short) >= threshold * threshold)
+}
+
+/// Multiplies if that takes one kernel, and returns whether it did.
+#[inline]
+fn try_schoolbook(e: Engine, out: &mut [Limb], long: &[Limb], short: &[Limb]) -> bool {
+    assert!(out.len() == long.len() + short.len());
+    if short.len() >= e.thresholds.mul_karatsuba {
+        return false;
+    }
+    match vector_unit_for(e, long.len(), short.len()) {
+        Some(_) if long.len() > VectorUnit::LONG_LIMBS => return false,
+        Some(unit) => unit.mul(out, long, short),
+        None if short.is_empty() => out.fill(0),
+        None => e.mul_schoolbook(out, long, short),
+    }
+    true
+}
+
+#[inline]
+fn square_schoolbook(e: Engine, out: &mut [Limb], a: &[Limb]) {
+    assert!(out.len() == 2 * a.len());
+    match e.vector_unit() {
+        Some(unit) if a.len() >= e.thresholds.square_vector => unit.square(out, a),
+        _ if a.is_empty() => {}
+        _ => e.square_schoolbook(out, a),
+    }
+}
+
+/// Cuts `long` into pieces of `len` limbs.
+fn mul_in_pieces(
+    e: Engine,
+    out: &mut [Limb],
+    long: &[Limb],
+    short: &[Limb],
+    len: usize,
+    scratch: &mut [Limb],
+) {
     let n = short.len();
     let (overlap, scratch) = scratch.split_at_mut(n);
-    mul_with(e, &mut out[..2 * n], &long[..n], short, scratch);
-    for (index, piece) in long.chunks(n).enumerate().skip(1) {
-        let target = &mut out[index * n..][..piece.len() + n];
+    mul_with(e, &mut out[..len + n], &long[..len], short, scratch);
+    for (index, piece) in long.chunks(len).enumerate().skip(1) {
+        let target = &mut out[index * len..][..piece.len() + n];
         overlap.copy_from_slice(&target[..n]);
         mul_with(e, target, piece, short, scratch);
         basic::add_assign(e, target, overlap);

@@ -65,3 +65,77 @@ fn low_products_and_inverses() {
         });
     }
 }
+
+#[test]
+fn around_the_larger_thresholds() {
+    for e in Engine::tuned() {
+        let t = e.thresholds;
+        for n in [t.square_karatsuba, t.mul_transform, t.square_transform]
+            .into_iter()
+            .flat_map(|n| [n - 1, n])
+        {
+            for_shapes(2, n, |[a, b]| {
+                check_square(e, &a.limbs(n));
+                for (long, short) in
+                    [(n, n), (n + n / 2, n / 2), (3 * n, n / 2 - 1), (3 * n, n / 2 + 1)]
+                {
+                    check_product(e, &a.limbs(long), &b.limbs(short));
+                }
+            });
+        }
+        for long in
+            [VectorUnit::LONG_LIMBS, VectorUnit::LONG_LIMBS + 1, 2 * VectorUnit::LONG_LIMBS + 3]
+        {
+            for short in [1, 3, 4, 5, 13, t.mul_karatsuba - 1] {
+                for_shapes(2, long + short, |[a, b]| {
+                    check_product(e, &a.limbs(long), &b.limbs(short))
+                });
+            }
+        }
+    }
+}
+
+#[test]
+fn wrapped_products() {
+    for n in (1..=40).chain([64, 100, 128, 208, 512, 1024]) {
+        for_shapes(if n <= 8 { 40 } else { 4 }, n, |[a, b]| {
+            let modulus = radix_power(n) - 1u8;
+            let (a, b) = (a.limbs(n - a.1 as usize % n / 2), b.limbs(n - b.1 as usize % n));
+            for e in Engine::all() {
+                let mut out = Guarded::dirty(n);
+                wrapped::mul_wrapped(
+                    e,
+                    &mut out,
+                    &a,
+                    &b,
+                    &mut Guarded::dirty(wrapped::scratch_len(e, n)),
+                );
+                assert!(
+                    out.value() % &modulus == reference(&a) * reference(&b) % &modulus,
+                    "{e:?}"
+                );
+            }
+        });
+    }
+}
+
+#[test]
+fn small_differences_of_either_sign() {
+    for n in (1..=40).chain([64, 65, 66, 79, 129, 150, 513, 600, 1025]) {
+        for_shapes(3, n, |[x, y, difference]| {
+            let (x, y) = (x.trimmed(n + 1), y.trimmed(n / 2 + 2));
+            let (product, difference) =
+                (reference(&x) * reference(&y), reference(&difference.limbs(n)) >> 2u8);
+            let minus = (radix_power(n) - &difference) % radix_power(n);
+            for (a, expected) in
+                [(&product + &difference, difference.clone()), (product - difference, minus)]
+            {
+                for e in Engine::all() {
+                    let mut out = Guarded::dirty(n);
+                    wrapped::small_difference(e, &mut out, &a.to_u64_digits(), &x, &y);
+                    assert!(out.value() == expected, "{e:?}");
+                }
+            }
+        });
+    }
+}

@@ -2,6 +2,7 @@
 
 mod even;
 mod montgomery;
+mod rings;
 mod small;
 #[cfg(test)]
 mod tests;

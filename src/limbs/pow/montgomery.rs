@@ -4,30 +4,23 @@
 //! `R`, which is far cheaper than dividing by `m`.
 
 use super::super::{Engine, Limb, basic, div, scratch};
+use super::rings::{ByKernels, ByProducts, Montgomery};
 use super::window::{self, Exponent, Ring};
 use crate::kernels::ifma::{Block, VectorMontgomery};
-use crate::kernels::word::{self, LIMB_BITS};
-
-/// A ring whose product of `x` and `y` is `x y / R` modulo `m`.
-trait Montgomery: Ring {
-    /// The base-2 logarithm of `R`.
-    fn radix_bits(&self) -> u64;
-    /// Sets `x` to `limbs`, which is below `m`, with no change of form.
-    fn load(&self, x: &mut [Self::Word], limbs: &[Limb]);
-    /// Writes the value of `x`, which is below `R`, with no change of form.
-    fn store(&self, limbs: &mut [Limb], x: &[Self::Word]);
-}
 
 /// As [`super::odd`].
 pub fn modpow(e: Engine, out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: &[Limb]) {
     let last_factor = if exponent[0] & 1 == 1 { base } else { &[1] };
     let job = Job { base, exponent: Exponent::new(exponent).without_lowest_bit(), last_factor, m };
-    let vector_sizes = e.thresholds.montgomery_vector..=VectorMontgomery::MAX_LIMBS;
+    let vector_sizes = e.thresholds.montgomery_vector..e.thresholds.montgomery_products;
     if let Some(unit) = e.vector_unit().filter(|_| vector_sizes.contains(&m.len())) {
         let ring = VectorMontgomery::new(unit, m);
         job.run(e, out, &ring, &mut alloc::vec![Block::default(); job.scratch_len(&ring)]);
+    } else if m.len() >= e.thresholds.montgomery_products {
+        let ring = ByProducts::new(e, m);
+        job.run(e, out, &ring, &mut alloc::vec![0; job.scratch_len(&ring)]);
     } else {
-        let ring = ScalarMontgomery { e, m, neg_inverse: word::inverse(m[0]).wrapping_neg() };
+        let ring = ByKernels::new(e, m);
         scratch::with(job.scratch_len(&ring), |scratch| job.run(e, out, &ring, scratch));
     }
 }
@@ -61,83 +54,5 @@ impl Job<'_> {
             ring.store(&mut limbs[..radix_limbs], x);
             div::rem(e, out, &limbs[..radix_limbs], self.m);
         });
-    }
-}
-
-struct ScalarMontgomery<'a> {
-    e: Engine,
-    m: &'a [Limb],
-    neg_inverse: Limb,
-}
-
-impl Ring for ScalarMontgomery<'_> {
-    type Word = Limb;
-
-    fn width(&self) -> usize {
-        self.m.len()
-    }
-
-    fn scratch_len(&self) -> usize {
-        2 * self.m.len()
-    }
-
-    #[inline]
-    fn mul(&self, x: &mut [Limb], y: &[Limb], scratch: &mut [Limb]) {
-        self.e.montgomery_mul(x, y, self.m, self.neg_inverse, &mut scratch[..2 * self.m.len()]);
-    }
-
-    #[inline]
-    fn square(&self, x: &mut [Limb], count: usize, scratch: &mut [Limb]) {
-        for _ in 0..count {
-            self.e.montgomery_square(x, self.m, self.neg_inverse, &mut scratch[..2 * self.m.len()]);
-        }
-    }
-}
-
-impl Montgomery for ScalarMontgomery<'_> {
-    fn radix_bits(&self) -> u64 {
-        self.m.len() as u64 * LIMB_BITS as u64
-    }
-
-    fn load(&self, x: &mut [Limb], limbs: &[Limb]) {
-        basic::copy_padded(x, limbs);
-    }
-
-    fn store(&self, limbs: &mut [Limb], x: &[Limb]) {
-        basic::copy_padded(limbs, x);
-    }
-}
-
-impl Ring for VectorMontgomery {
-    type Word = Block;
-
-    fn width(&self) -> usize {
-        self.blocks()
-    }
-
-    fn scratch_len(&self) -> usize {
-        self.scratch_blocks()
-    }
-
-    fn mul(&self, x: &mut [Block], y: &[Block], scratch: &mut [Block]) {
-        VectorMontgomery::mul(self, x, y, scratch);
-    }
-
-    fn square(&self, x: &mut [Block], count: usize, scratch: &mut [Block]) {
-        VectorMontgomery::square(self, x, count, scratch);
-    }
-}
-
-impl Montgomery for VectorMontgomery {
-    fn radix_bits(&self) -> u64 {
-        VectorMontgomery::radix_bits(self) as u64
-    }
-
-    fn load(&self, x: &mut [Block], limbs: &[Limb]) {
-        VectorMontgomery::load(self, x, limbs);
-    }
-
-    fn store(&self, limbs: &mut [Limb], x: &[Block]) {
-        VectorMontgomery::store(self, limbs, x);
     }
 }

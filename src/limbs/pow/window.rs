@@ -31,8 +31,7 @@ impl<'a> Exponent<'a> {
     pub fn new(limbs: &'a [Limb]) -> Self {
         // Width `w` costs `2^(w - 1)` products for the table and about `bits / (w + 1)` after it.
         // A sparse exponent such as 65537 needs no more products than it has ones.
-        let ones: u64 = limbs.iter().map(|limb| u64::from(limb.count_ones())).sum();
-        let bits = basic::bit_len(limbs).min(2 * ones);
+        let bits = basic::bit_len(limbs).min(2 * basic::count_ones(limbs));
         let window = 1 + [12, 24, 80, 240, 672, 1792].iter().filter(|&&limit| bits > limit).count();
         Exponent { limbs, lowest: 0, window: window as u32 }
     }

@@ -5,6 +5,7 @@
 
 mod bits;
 mod parse;
+mod powers;
 mod print;
 #[cfg(test)]
 mod tests;
@@ -20,6 +21,8 @@ struct Chunk {
 }
 
 impl Chunk {
+    const DECIMAL: Chunk = Chunk::compute(10);
+
     const fn compute(radix: Limb) -> Chunk {
         let digits = Limb::MAX.ilog(radix);
         Chunk { radix, digits: digits as usize, power: radix.pow(digits) }
@@ -27,7 +30,7 @@ impl Chunk {
 
     #[inline]
     fn of(radix: u32) -> Chunk {
-        if radix == 10 { const { Chunk::compute(10) } } else { Chunk::compute(radix.into()) }
+        if radix == 10 { Chunk::DECIMAL } else { Chunk::compute(radix.into()) }
     }
 
     /// Enough chunks for a number of `bits` bits.

@@ -1,10 +1,48 @@
-//! From digits to limbs.
+//! From digits to limbs: short pieces a chunk at a time, then joined in pairs by products.
 
-use super::super::{Engine, Limb, basic};
+use alloc::vec::Vec;
+
+use super::super::{Engine, Limb, basic, mul, parallel};
 use super::Chunk;
+use super::powers::{self, Power};
 
 /// `out` has a limb for each chunk of `digits`.
 pub fn from_digits(e: Engine, out: &mut [Limb], digits: &[u8], chunk: Chunk) {
+    if out.len() < e.thresholds.parse_recursive {
+        return by_chunks(e, out, digits, chunk);
+    }
+    let powers =
+        powers::ladder(e, chunk, out.len(), e.thresholds.parse_recursive / 2 + 1, |power, _, _| {
+            power.to_vec()
+        });
+    by_halves(e, out, digits, chunk, &powers, &mut alloc::vec![0; out.len()]);
+}
+
+/// `scratch` is as long as `out`.
+fn by_halves(
+    e: Engine,
+    out: &mut [Limb],
+    digits: &[u8],
+    chunk: Chunk,
+    powers: &[Power<Vec<Limb>>],
+    scratch: &mut [Limb],
+) {
+    let [power, smaller @ ..] = powers else { return by_chunks(e, out, digits, chunk) };
+    let (high_digits, low_digits) = digits.split_at(digits.len() - power.chunks * chunk.digits);
+    let ((low, high), (low_scratch, high_scratch)) =
+        (out.split_at_mut(power.chunks), scratch.split_at_mut(power.chunks));
+    parallel::join(
+        4 * power.chunks,
+        || by_halves(e, low, low_digits, chunk, smaller, low_scratch),
+        || by_halves(e, high, high_digits, chunk, smaller, high_scratch),
+    );
+    let product = &mut scratch[..high.len() + power.value.len()];
+    mul::mul(e, product, high, &power.value);
+    high.fill(0);
+    basic::add_assign(e, &mut out[power.zero_limbs..], product);
+}
+
+fn by_chunks(e: Engine, out: &mut [Limb], digits: &[u8], chunk: Chunk) {
     for (done, digits) in digits.rchunks(chunk.digits).rev().enumerate() {
         out[done] = e.mul_limb_assign(&mut out[..done], chunk.power);
         basic::add_limb(&mut out[..=done], read_chunk(digits, chunk.radix));

@@ -23,6 +23,9 @@ unsafe extern "C" {
     fn fmpz_add(out: &mut Fmpz, a: &Fmpz, b: &Fmpz);
     fn fmpz_mul(out: &mut Fmpz, a: &Fmpz, b: &Fmpz);
     fn fmpz_tdiv_qr(quotient: &mut Fmpz, remainder: &mut Fmpz, a: &Fmpz, d: &Fmpz);
+    fn fmpz_gcd(out: &mut Fmpz, a: &Fmpz, b: &Fmpz);
+    fn fmpz_invmod(out: &mut Fmpz, a: &Fmpz, modulus: &Fmpz) -> c_int;
+    fn fmpz_sqrt(out: &mut Fmpz, a: &Fmpz);
     fn fmpz_get_str(buffer: *mut c_char, radix: c_int, x: &Fmpz) -> *mut c_char;
     fn fmpz_set_str(out: &mut Fmpz, text: *const c_char, radix: c_int) -> c_int;
 }
@@ -77,6 +80,9 @@ impl Number for Fmpz {
             Mul | MulUnequal => Self::one(operands, |[a, b]| fresh!(fmpz_mul([x], a, b))),
             Square => Self::one(operands, |[a]| fresh!(fmpz_mul([x], a, a))),
             DivRem => Self::two(operands, |[a, b]| fresh!(fmpz_tdiv_qr([q, r], a, b))),
+            Gcd => Self::one(operands, |[a, b]| fresh!(fmpz_gcd([x], a, b))),
+            Modinv => Self::one(operands, |[a, m]| fresh!(fmpz_invmod([x], a, m))),
+            Sqrt => Self::one(operands, |[a]| fresh!(fmpz_sqrt([x], a))),
             // SAFETY: given no buffer, FLINT allocates the string.
             Print => Self::printing(operands, |a| unsafe { Text::own(fmpz_get_str(null_mut(), 10, a)) }),
             Parse => Self::parsing(operands, terminated, |text| fresh!(fmpz_set_str([x], text.as_ptr(), 10))),

@@ -26,6 +26,9 @@ unsafe extern "C" {
     fn __gmpz_add(out: &mut Mpz, a: &Mpz, b: &Mpz);
     fn __gmpz_mul(out: &mut Mpz, a: &Mpz, b: &Mpz);
     fn __gmpz_tdiv_qr(quotient: &mut Mpz, remainder: &mut Mpz, a: &Mpz, d: &Mpz);
+    fn __gmpz_gcd(out: &mut Mpz, a: &Mpz, b: &Mpz);
+    fn __gmpz_invert(out: &mut Mpz, a: &Mpz, modulus: &Mpz) -> c_int;
+    fn __gmpz_sqrt(out: &mut Mpz, a: &Mpz);
     fn __gmpz_get_str(buffer: *mut c_char, radix: c_int, x: &Mpz) -> *mut c_char;
     fn __gmpz_set_str(out: &mut Mpz, text: *const c_char, radix: c_int) -> c_int;
 }
@@ -47,6 +50,10 @@ impl Mpz {
 
     fn as_output(&mut self) -> &mut Mpz {
         self
+    }
+
+    pub fn gcd(&self, other: &Mpz) -> Mpz {
+        fresh!(__gmpz_gcd([x], self, other))
     }
 
     pub fn decimal(&self) -> Text {
@@ -81,6 +88,9 @@ impl Number for Mpz {
             Mul | MulUnequal => Self::one(operands, |[a, b]| fresh!(__gmpz_mul([x], a, b))),
             Square => Self::one(operands, |[a]| fresh!(__gmpz_mul([x], a, a))),
             DivRem => Self::two(operands, |[a, b]| fresh!(__gmpz_tdiv_qr([q, r], a, b))),
+            Gcd => Self::one(operands, |[a, b]| a.gcd(b)),
+            Modinv => Self::one(operands, |[a, m]| fresh!(__gmpz_invert([x], a, m))),
+            Sqrt => Self::one(operands, |[a]| fresh!(__gmpz_sqrt([x], a))),
             Print => Self::printing(operands, Mpz::decimal),
             Parse => Self::parsing(operands, terminated, |text| fresh!(__gmpz_set_str([x], text.as_ptr(), 10))),
         })

@@ -66,6 +66,10 @@ pub fn decimal(limbs: &[u64]) -> String {
     gmp::Mpz::import(limbs).decimal().to_string()
 }
 
+pub fn are_coprime(a: &[u64], b: &[u64]) -> bool {
+    gmp::Mpz::import(a).gcd(&gmp::Mpz::import(b)).export() == [1]
+}
+
 pub fn versions() -> String {
     format!("GMP {}, FLINT {}, {}", gmp::version(), flint::version(), openssl::version())
 }

@@ -4,6 +4,7 @@ use dashu_int::UBig;
 use dashu_int::fast_div::ConstDivisor;
 use malachite_base::num::arithmetic::traits as malachite;
 use malachite_nz::natural::Natural;
+use num_integer::Integer;
 
 use super::Number;
 use crate::operation::Operation::{self, *};
@@ -12,7 +13,12 @@ use crate::timing::Contender;
 
 /// Whether a crate with no fast large-operand methods would take minutes over this.
 fn too_slow(operation: Operation, operands: &Operands) -> bool {
-    operands.bits > if matches!(operation, Add | Mul | Square | MulUnequal) { 1 << 22 } else { 1 << 20 }
+    let limit = match operation {
+        Add | Mul | Square | MulUnequal => 22,
+        Gcd | Modinv => 16,
+        _ => 20,
+    };
+    operands.bits > 1 << limit
 }
 
 /// limbwise and `num-bigint` take the same source text.
@@ -22,12 +28,11 @@ macro_rules! with_num_bigint_api {
             const LIBRARY: &'static str = $library;
 
             fn import(limbs: &[u64]) -> Self {
-                let hex: String = limbs.iter().rev().map(|limb| format!("{limb:016x}")).collect();
-                Self::parse_bytes(hex.as_bytes(), 16).unwrap()
+                Self::from_bytes_le(&super::bytes_of(limbs))
             }
 
             fn export(&self) -> Limbs {
-                num_bigint::BigUint::parse_bytes(self.to_str_radix(16).as_bytes(), 16).unwrap().to_u64_digits()
+                self.to_u64_digits()
             }
 
             fn contender(operation: Operation, operands: &Operands) -> Option<Contender> {
@@ -39,7 +44,10 @@ macro_rules! with_num_bigint_api {
                     Add => Self::one(operands, |[a, b]| a + b),
                     Mul | MulUnequal => Self::one(operands, |[a, b]| a * b),
                     Square => Self::one(operands, |[a]| a * a),
-                    DivRem => Self::two(operands, |[a, b]| (a / b, a % b)),
+                    DivRem => Self::two(operands, |[a, b]| a.div_rem(b)),
+                    Gcd => Self::one(operands, |[a, b]| a.gcd(b)),
+                    Modinv => Self::one(operands, |[a, m]| a.modinv(m).unwrap()),
+                    Sqrt => Self::one(operands, |[a]| a.sqrt()),
                     Print => Self::printing(operands, |a| a.to_str_radix(10)),
                     Parse => Self::parsing(operands, |text| text, |text| text.parse().unwrap()),
                 })
@@ -69,6 +77,9 @@ impl Number for Natural {
             Mul | MulUnequal => Self::one(operands, |[a, b]| a * b),
             Square => Self::one(operands, |[a]| malachite::Square::square(a)),
             DivRem => Self::two(operands, |[a, b]| malachite::DivRem::div_rem(a, b)),
+            Gcd => Self::one(operands, |[a, b]| malachite::Gcd::gcd(a, b)),
+            Modinv => Self::one(operands, |[a, m]| malachite::ModInverse::mod_inverse(a, m).unwrap()),
+            Sqrt => Self::one(operands, |[a]| malachite::FloorSqrt::floor_sqrt(a)),
             Print => Self::printing(operands, |a| a.to_string()),
             Parse => Self::parsing(operands, |text| text, |text| text.parse().unwrap()),
         })
@@ -98,6 +109,9 @@ impl Number for UBig {
             Mul | MulUnequal => Self::one(operands, |[a, b]| a * b),
             Square => Self::one(operands, |[a]| a.sqr()),
             DivRem => Self::two(operands, |[a, b]| dashu_base::DivRem::div_rem(a, b)),
+            Gcd => Self::one(operands, |[a, b]| dashu_base::Gcd::gcd(a, b)),
+            Modinv => Self::one(operands, |[a, m]| ConstDivisor::new(m.clone()).reduce(a.clone()).inv().unwrap().residue()),
+            Sqrt => Self::one(operands, |[a]| dashu_base::SquareRoot::sqrt(a)),
             Print => Self::printing(operands, |a| a.to_string()),
             Parse => Self::parsing(operands, |text| text, |text| text.parse().unwrap()),
         })

@@ -1,0 +1,30 @@
+name: test
+
+on: [push, pull_request]
+
+permissions:
+  contents: read
+
+jobs:
+  native:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, ubuntu-24.04-arm, macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v4
+      - run: rustup toolchain install stable --profile minimal
+      - run: cargo +stable run --features cli -- cpu
+      - run: cargo +stable test --all-features
+      - run: cargo +stable test --all-features
+        env:
+          LIMBWISE_BACKEND: portable
+
+  oldest-compiler:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - run: rustup toolchain install 1.89 --profile minimal --target thumbv7em-none-eabi
+      - run: cargo +1.89 check --features cli
+      - run: cargo +1.89 check --no-default-features --target thumbv7em-none-eabi

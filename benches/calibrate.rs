@@ -1,0 +1,115 @@
+//! Measures the thresholds of the backend in use, and prints them for `src/limbs/thresholds.rs`.
+//!
+//! At each length it times the operation with the newer method on at just that length, and with it
+//! off. The threshold is the cut that loses least over all lengths. Each result is used by the later
+//! measurements. Arguments restrict it to the thresholds whose names contain them.
+
+include!("support/internals.rs");
+
+use std::hint::black_box;
+use std::ops::Range;
+use std::time::Instant;
+
+use kernels::ifma::{VectorMontgomery, VectorUnit};
+use limbs::thresholds::Thresholds;
+use limbs::{Engine, div, gcd, mul, pow, radix};
+
+/// Makes operands for a length, and returns the work to time on them.
+type Workload = fn(Engine, usize) -> Box<dyn FnMut()>;
+
+macro_rules! workloads {
+    ($($name:ident: |$e:ident, $n:ident| [$($operand:ident = $len:expr),*] $work:expr;)*) => {$(
+        #[allow(unused_mut)]
+        fn $name($e: Engine, $n: usize) -> Box<dyn FnMut()> {
+            let mut seeds = 0..;
+            $(let mut $operand = random_limbs($len, seeds.next().unwrap());)*
+            Box::new(move || _ = black_box($work))
+        }
+    )*};
+}
+
+workloads! {
+    product: |e, n| [out = 2 * n, a = n, b = n] mul::mul(e, &mut out, &a, &b);
+    square: |e, n| [out = 2 * n, a = n] mul::square(e, &mut out, &a);
+    wrapped: |e, n| [out = n, a = n, b = n, scratch = mul::wrapped::scratch_len(e, n)]
+        mul::wrapped::mul_wrapped(e, &mut out, &a, &b, &mut scratch);
+    divide: |e, n| [q = n + 1, r = n, a = 2 * n, d = n] div::div_rem(e, &mut q, &mut r, &a, &d);
+    divide_long: |e, n| [q = 8 * n + 1, r = n, a = 9 * n, d = n] div::div_rem(e, &mut q, &mut r, &a, &d);
+    common_divisor: |e, n| [out = n, a = n, b = n] gcd::gcd(e, &mut out, &a, &b);
+    half_gcd: |e, n| [out = 3 * n, a = 3 * n, b = 3 * n] gcd::gcd(e, &mut out, &a, &b);
+    print: |e, n| [a = n] radix::to_digits(e, black_box(&mut vec![0; radix::digits_bound(&a, 10)]), &a, 10);
+    parse: |e, n| [out = n] radix::from_digits(e, &mut out, &vec![7; 19 * n], 10);
+    power: |e, n| [out = n, base = n - 1, exponent = 2, m = n] pow::modpow(e, &mut out, &base, &exponent, &m);
+}
+
+/// The median time of `on` over that of `off`, in interleaved rounds.
+fn time_ratio(on: &mut dyn FnMut(), off: &mut dyn FnMut()) -> f64 {
+    let time = |work: &mut dyn FnMut(), calls: usize| {
+        let start = Instant::now();
+        (0..calls).for_each(|_| work());
+        start.elapsed().as_secs_f64()
+    };
+    let calls = (0..).map(|log| 1 << log).find(|&calls| time(off, calls) > 3e-4).unwrap();
+    let mut ratios: Vec<_> = (0..11).map(|_| time(on, calls) / time(off, calls)).collect();
+    ratios.sort_by(f64::total_cmp);
+    ratios[ratios.len() / 2]
+}
+
+fn best_cut(
+    known: Thresholds,
+    field: fn(&mut Thresholds) -> &mut usize,
+    lengths: Range<usize>,
+    workload: Workload,
+) -> usize {
+    let work = |threshold, n| {
+        let thresholds = Box::leak(Box::new(known));
+        *field(thresholds) = threshold;
+        workload(Engine::current().with_thresholds(thresholds), n)
+    };
+    // Past 16, even lengths only: splitting a wrapped product needs them.
+    let next = |&n: &usize| Some(if n < 16 { n + 1 } else { (n + n / 14).next_multiple_of(2) });
+    let (mut best, mut best_loss, mut loss) = (lengths.start, 0.0, 0.0);
+    for n in std::iter::successors(Some(lengths.start), next).take_while(|&n| n < lengths.end) {
+        loss -= time_ratio(&mut work(n, n), &mut work(n + 1, n)).ln();
+        if loss < best_loss {
+            (best, best_loss) = (next(&n).unwrap().min(lengths.end), loss);
+        }
+    }
+    best
+}
+
+fn main() {
+    let filters: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    let e = Engine::current();
+    let mut t = *e.thresholds;
+    macro_rules! calibrate {
+        ($($field:ident: $workload:ident in $lengths:expr;)*) => {$(
+            let name = stringify!($field);
+            let applies = e.vector_unit().is_some() || !name.ends_with("vector");
+            if applies && (filters.is_empty() || filters.iter().any(|filter| name.contains(filter))) {
+                t.$field = best_cut(t, |t| &mut t.$field, $lengths, $workload);
+                eprintln!("{name}: {}", t.$field);
+            }
+        )*};
+    }
+    let schoolbook_end = VectorUnit::SHORT_LIMBS;
+    calibrate! {
+        mul_vector: product in 6..40;
+        square_vector: square in 6..40;
+        mul_karatsuba: product in 12..schoolbook_end;
+        square_karatsuba: square in 12..schoolbook_end;
+        mul_transform: product in t.mul_karatsuba.max(64)..4000;
+        square_transform: square in t.square_karatsuba.max(64)..4000;
+        mul_wrapped: wrapped in 8..t.mul_transform;
+        div_recursive: divide in 8..200;
+        div_reused_inverse: divide_long in 30..3000;
+        div_newton: divide in t.div_reused_inverse..10_000;
+        gcd_subquadratic: common_divisor in 30..1500;
+        half_gcd_recursive: half_gcd in (t.gcd_subquadratic / 3).max(16)..500;
+        print_recursive: print in 8..200;
+        parse_recursive: parse in 16..1000;
+        montgomery_vector: power in 3..16;
+        montgomery_products: power in 32..VectorMontgomery::MAX_LIMBS;
+    }
+    println!("// {}\n{t:#?}", e.kind().name());
+}

@@ -1,0 +1,53 @@
+//! Instruction counts under valgrind. `tools/count-instructions` runs this on each backend.
+#![allow(missing_docs, reason = "the macros make public items")]
+
+#[cfg(target_os = "linux")]
+#[path = "support/workloads.rs"]
+mod workloads;
+
+cfg_if::cfg_if! {
+    if #[cfg(target_os = "linux")] {
+        use iai_callgrind::{LibraryBenchmarkConfig, library_benchmark, library_benchmark_group, main};
+        use workloads::{Operands, WORKLOADS};
+
+        fn prepare(name: &str, bits: usize) -> (fn(&Operands), Operands) {
+            // Valgrind hides ADX, so an unchecked run could count the fallback by mistake.
+            if let Ok(expected) = std::env::var("LIMBWISE_BACKEND") {
+                assert_eq!(limbwise::cpu::backend(), expected);
+            }
+            let workload = WORKLOADS.iter().find(|workload| workload.0 == name && bits <= workload.1);
+            (workload.expect("a known workload").2, Operands::new(bits))
+        }
+
+        #[library_benchmark(setup = prepare)]
+        #[bench::add_256("add", 256)]
+        #[bench::add_4096("add", 4096)]
+        #[bench::mul_256("mul", 256)]
+        #[bench::mul_4096("mul", 4096)]
+        #[bench::mul_262144("mul", 262_144)]
+        #[bench::square_2048("square", 2048)]
+        #[bench::div_rem_2048("div_rem", 2048)]
+        #[bench::div_rem_262144("div_rem", 262_144)]
+        #[bench::gcd_2048("gcd", 2048)]
+        #[bench::modinv_65536("modinv", 65_536)]
+        #[bench::sqrt_2048("sqrt", 2048)]
+        #[bench::print_65536("print", 65_536)]
+        #[bench::parse_65536("parse", 65_536)]
+        #[bench::modpow_256("modpow", 256)]
+        #[bench::modpow_2048("modpow", 2048)]
+        fn operation((call, operands): (fn(&Operands), Operands)) -> Operands {
+            call(&operands);
+            operands
+        }
+
+        library_benchmark_group!(name = operations; benchmarks = operation);
+        main!(
+            config = LibraryBenchmarkConfig::default().pass_through_env("LIMBWISE_BACKEND");
+            library_benchmark_groups = operations
+        );
+    } else {
+        fn main() {
+            eprintln!("instruction counts need valgrind on Linux");
+        }
+    }
+}

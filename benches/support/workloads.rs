@@ -1,0 +1,46 @@
+//! The public operations that are timed and counted, with their operands.
+
+use limbwise::BigUint;
+use num_integer::Integer;
+
+/// Two odd numbers of one size, their product plus one, and the first in decimal.
+pub struct Operands {
+    a: BigUint,
+    b: BigUint,
+    wide: BigUint,
+    text: String,
+}
+
+impl Operands {
+    pub fn new(bits: usize) -> Operands {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut random =
+            || limbwise::convert::from_limbs((0..bits / 64).map(|_| rng.u64(..) | 1).collect());
+        let (a, b) = (random(), random());
+        Operands { wide: &a * &b + 1u8, text: a.to_string(), a, b }
+    }
+}
+
+/// A name, the largest size in bits that is worth running, and the call.
+pub type Workload = (&'static str, usize, fn(&Operands));
+
+macro_rules! workloads {
+    ($($name:literal up to $bits:expr, |$x:ident| $call:expr;)*) => {
+        &[$(($name, $bits, |$x| _ = std::hint::black_box($call))),*]
+    };
+}
+
+pub const WORKLOADS: &[Workload] = workloads! {
+    "add" up to 4096, |x| &x.a + &x.b;
+    "sub" up to 4096, |x| &x.wide - &x.b;
+    "shl" up to 4096, |x| &x.a << 77u8;
+    "mul" up to usize::MAX, |x| &x.a * &x.b;
+    "square" up to usize::MAX, |x| &x.a * &x.a;
+    "div_rem" up to usize::MAX, |x| x.wide.div_rem(&x.b);
+    "gcd" up to usize::MAX, |x| x.a.gcd(&x.b);
+    "modinv" up to usize::MAX, |x| x.a.modinv(&x.b);
+    "sqrt" up to usize::MAX, |x| x.wide.sqrt();
+    "print" up to usize::MAX, |x| x.a.to_string();
+    "parse" up to usize::MAX, |x| x.text.parse::<BigUint>();
+    "modpow" up to 4096, |x| x.a.modpow(&x.a, &x.b);
+};

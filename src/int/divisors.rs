@@ -1,0 +1,99 @@
+//! Common divisors, cofactors and modular inverses.
+
+use num_integer::ExtendedGcd;
+
+use super::power::{nonzero_modulus, with_sign_of};
+use super::{BigInt, BigUint};
+use crate::limbs::{Engine, div, gcd};
+
+/// `a / d`, where `d` is nonzero and divides `a`.
+pub(crate) fn exact_quotient(a: &BigUint, d: &BigUint) -> BigUint {
+    if a.as_small().is_some() || d.as_small().is_some() || a < d {
+        return a / d;
+    }
+    let (a, d) = (a.limbs(), d.limbs());
+    BigUint::build(a.len() - d.len() + 1, |out| div::exact_quotient(Engine::current(), out, a, d))
+}
+
+pub(super) fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
+    if let (Some(a), Some(b)) = (a.as_small(), b.as_small()) {
+        return BigUint::small(gcd::gcd_of_double_limbs(a, b));
+    }
+    let (long, short) = if a.limbs().len() >= b.limbs().len() { (a, b) } else { (b, a) };
+    match short.limbs() {
+        [] => long.clone(),
+        [1] => BigUint::ONE,
+        short => {
+            BigUint::build(short.len(), |out| gcd::gcd(Engine::current(), out, long.limbs(), short))
+        }
+    }
+}
+
+pub(super) fn gcd_lcm(a: &BigUint, b: &BigUint) -> (BigUint, BigUint) {
+    let gcd = gcd(a, b);
+    let lcm = if gcd == BigUint::ZERO {
+        BigUint::ZERO
+    } else {
+        exact_quotient(a.min(b), &gcd) * a.max(b)
+    };
+    (gcd, lcm)
+}
+
+/// The gcd `g` of `a` and a nonzero `b`, and an `x` with `x a = g` modulo `b` and `|x| <= b / g`.
+fn gcd_with_cofactor(a: &BigUint, b: &BigUint) -> (BigUint, BigInt) {
+    let (a, b) = (a.limbs(), b.limbs());
+    let (mut cofactor, mut negative) = (BigUint::ZERO, false);
+    let gcd = BigUint::build(b.len(), |gcd| {
+        cofactor = BigUint::build(b.len(), |x| {
+            negative = gcd::gcd_with_cofactor(Engine::current(), gcd, x, a, b)
+        });
+    });
+    (gcd, BigInt::negated_if(negative, cofactor))
+}
+
+/// Gives the cofactors that Euclid's algorithm would, which are the smallest.
+pub(super) fn extended_gcd(a: &BigInt, b: &BigInt) -> ExtendedGcd<BigInt> {
+    if *b == BigInt::ZERO {
+        let x = BigInt::negated_if(a.is_minus(), BigUint::ONE);
+        return ExtendedGcd { gcd: a.magnitude.clone().into(), x, y: BigInt::ZERO };
+    }
+    let (gcd, mut x) = gcd_with_cofactor(&a.magnitude, &b.magnitude);
+    // `x` is fixed modulo `b / gcd`; take the one above minus half of that and at most half.
+    let (period, doubled) = (exact_quotient(&b.magnitude, &gcd), &x.magnitude << 1u8);
+    if doubled > period || (doubled == period && x.is_minus()) {
+        x = BigInt::negated_if(!x.is_minus(), period - x.magnitude);
+    }
+    let (gcd, x) = (BigInt::from(gcd), if a.is_minus() { -x } else { x });
+    let rest = &gcd - a * &x;
+    let y = BigInt::negated_if(rest.sign != b.sign, exact_quotient(&rest.magnitude, &b.magnitude));
+    ExtendedGcd { gcd, x, y }
+}
+
+impl BigUint {
+    /// The `x` below `modulus` with `self * x = 1` modulo `modulus`, or `None` if the two have a
+    /// common factor.
+    ///
+    /// ```
+    /// # use limbwise::BigUint;
+    /// assert_eq!(BigUint::from(17u32).modinv(&60u32.into()), Some(53u32.into()));
+    /// assert_eq!(BigUint::from(4u32).modinv(&6u32.into()), None);
+    /// ```
+    ///
+    /// # Panics
+    /// If `modulus` is zero.
+    pub fn modinv(&self, modulus: &Self) -> Option<Self> {
+        if nonzero_modulus(modulus) == [1] {
+            return Some(Self::ZERO);
+        }
+        let (gcd, x) = gcd_with_cofactor(self, modulus);
+        (gcd == Self::ONE).then(|| if x.is_minus() { modulus - x.magnitude } else { x.magnitude })
+    }
+}
+
+impl BigInt {
+    /// As [`BigUint::modinv`]. Like a floored remainder, the result is zero or has the sign of
+    /// `modulus`.
+    pub fn modinv(&self, modulus: &Self) -> Option<Self> {
+        Some(with_sign_of(modulus, self.is_minus(), self.magnitude.modinv(&modulus.magnitude)?))
+    }
+}

@@ -1,0 +1,47 @@
+//! [`FloatLanes`] in NEON registers.
+
+use core::arch::aarch64::*;
+use core::mem::transmute;
+
+use super::super::field::float::FloatLanes;
+
+#[derive(Clone, Copy)]
+pub struct Floats(());
+
+impl Floats {
+    /// # Safety
+    /// None is needed here, since NEON is a feature of the target; x86-64 has the same function.
+    pub const unsafe fn assume_present() -> Self {
+        Floats(())
+    }
+}
+
+impl FloatLanes for Floats {
+    type Vector = float64x2_t;
+    const LANES: usize = 2;
+
+    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
+    super::super::on_registers! {
+        fn load(bits: &[u64]) -> float64x2_t { transmute::<[u64; 2], float64x2_t>(*bits.first_chunk().expect("a vector")) }
+        fn store(bits: &mut [u64], v: float64x2_t) -> () { *bits.first_chunk_mut().expect("a vector") = transmute::<float64x2_t, [u64; 2]>(v) }
+        fn splat(bits: u64) -> float64x2_t { vdupq_n_f64(f64::from_bits(bits)) }
+        fn add(a: float64x2_t, b: float64x2_t) -> float64x2_t { vaddq_f64(a, b) }
+        fn sub(a: float64x2_t, b: float64x2_t) -> float64x2_t { vsubq_f64(a, b) }
+        fn mul(a: float64x2_t, b: float64x2_t) -> float64x2_t { vmulq_f64(a, b) }
+        fn mul_add(a: float64x2_t, b: float64x2_t, c: float64x2_t) -> float64x2_t { vfmaq_f64(c, a, b) }
+        fn mul_sub_from(a: float64x2_t, b: float64x2_t, c: float64x2_t) -> float64x2_t { vfmsq_f64(c, a, b) }
+        fn and(a: float64x2_t, b: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(vandq_u64(vreinterpretq_u64_f64(a), vreinterpretq_u64_f64(b))) }
+        fn xor(a: float64x2_t, b: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(veorq_u64(vreinterpretq_u64_f64(a), vreinterpretq_u64_f64(b))) }
+        fn high_bits(v: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(vshrq_n_u64::<32>(vreinterpretq_u64_f64(v))) }
+        fn is_negative(v: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(vcltzq_f64(v)) }
+        fn exchange(_run: usize, x: float64x2_t, y: float64x2_t) -> [float64x2_t; 2] { [vzip1q_f64(x, y), vzip2q_f64(x, y)] }
+    }
+
+    #[inline(always)]
+    fn load_repeated(self, _run: usize, bits: &[u64]) -> float64x2_t {
+        self.load(bits)
+    }
+}

@@ -1,0 +1,59 @@
+//! [`FloatLanes`] in AVX2 registers.
+
+use core::arch::x86_64::*;
+use core::mem::transmute;
+
+use super::super::field::float::FloatLanes;
+
+/// Proof that the CPU has AVX2 and FMA.
+#[derive(Clone, Copy)]
+pub struct Floats(());
+
+impl Floats {
+    /// # Safety
+    /// Detection found every feature of the `adx` backend.
+    pub const unsafe fn assume_present() -> Self {
+        Floats(())
+    }
+}
+
+impl FloatLanes for Floats {
+    type Vector = __m256d;
+    const LANES: usize = 4;
+
+    #[inline(always)]
+    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "avx2,bmi2,fma")]
+        fn with_features<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        // SAFETY: `self` proves the features.
+        unsafe { with_features(work) }
+    }
+
+    super::super::on_registers! {
+        fn load(bits: &[u64]) -> __m256d { transmute::<[u64; 4], __m256d>(*bits.first_chunk().expect("a vector")) }
+        fn store(bits: &mut [u64], v: __m256d) -> () { *bits.first_chunk_mut().expect("a vector") = transmute::<__m256d, [u64; 4]>(v) }
+        fn splat(bits: u64) -> __m256d { _mm256_set1_pd(f64::from_bits(bits)) }
+        fn add(a: __m256d, b: __m256d) -> __m256d { _mm256_add_pd(a, b) }
+        fn sub(a: __m256d, b: __m256d) -> __m256d { _mm256_sub_pd(a, b) }
+        fn mul(a: __m256d, b: __m256d) -> __m256d { _mm256_mul_pd(a, b) }
+        fn mul_add(a: __m256d, b: __m256d, c: __m256d) -> __m256d { _mm256_fmadd_pd(a, b, c) }
+        fn mul_sub_from(a: __m256d, b: __m256d, c: __m256d) -> __m256d { _mm256_fnmadd_pd(a, b, c) }
+        fn and(a: __m256d, b: __m256d) -> __m256d { _mm256_and_pd(a, b) }
+        fn xor(a: __m256d, b: __m256d) -> __m256d { _mm256_xor_pd(a, b) }
+        fn high_bits(v: __m256d) -> __m256d { _mm256_castsi256_pd(_mm256_srli_epi64::<32>(_mm256_castpd_si256(v))) }
+        fn is_negative(v: __m256d) -> __m256d { _mm256_cmp_pd::<_CMP_LT_OQ>(v, _mm256_setzero_pd()) }
+        fn exchange(run: usize, x: __m256d, y: __m256d) -> [__m256d; 2] {
+            match run {
+                1 => [_mm256_unpacklo_pd(x, y), _mm256_unpackhi_pd(x, y)],
+                _ => [_mm256_permute2f128_pd::<0x20>(x, y), _mm256_permute2f128_pd::<0x31>(x, y)],
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn load_repeated(self, run: usize, bits: &[u64]) -> __m256d {
+        if run == 1 { self.load(bits) } else { self.load(&[bits[0], bits[0], bits[1], bits[1]]) }
+    }
+}

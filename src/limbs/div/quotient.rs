@@ -1,0 +1,63 @@
+//! Quotients without their remainders.
+//!
+//! `k` limbs of quotient barely depend on more than the top `k + 1` limbs of the divisor. Dropping
+//! the others, wherever that applies, can only raise the quotient, and by at most 1 each time.
+
+use super::super::{Engine, Limb, basic, mul, scratch};
+use super::{div_rem, normalised};
+
+/// More than the number of times that a quotient can be halved.
+const MOST_EXCESS: Limb = 128;
+
+/// The quotient of [`div_rem`].
+pub fn quotient(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) {
+    if !estimate(e, quotient, a, d) {
+        scratch::with(a.len() + 1, |product| {
+            mul::mul(e, product, quotient, d);
+            if basic::compare(basic::trim(product), basic::trim(a)).is_gt() {
+                basic::sub_limb(quotient, 1);
+            }
+        });
+    }
+}
+
+/// [`quotient`], where `d` divides `a`.
+pub fn exact_quotient(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) {
+    estimate(e, quotient, a, d);
+}
+
+/// Finds the quotient, or one more if `a` is just under a multiple of `d`. Returns whether it is sure.
+fn estimate(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
+    let (k, n) = (quotient.len(), d.len());
+    if n < e.thresholds.div_recursive || k > 2 * n {
+        scratch::with(n, |remainder| div_rem(e, quotient, remainder, a, d));
+        return true;
+    }
+    // One more limb of quotient, below the point, absorbs the excess.
+    let shift = u64::from(d[n - 1].leading_zeros());
+    scratch::with((k + 1) + (a.len() + 2) + (n + 1), |mut scratch| {
+        let [fine, shifted, divisor] =
+            [k + 1, a.len() + 2, n + 1].map(|len| scratch::take(&mut scratch, len));
+        basic::shl(e, shifted, a, shift + 64);
+        basic::shl(e, divisor, d, shift);
+        approximate(e, fine, shifted, &divisor[..n]);
+        quotient.copy_from_slice(&fine[1..]);
+        fine[0] >= MOST_EXCESS
+    })
+}
+
+/// Divides in the shared form, but leaves no remainder and may give a quotient slightly too large.
+fn approximate(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
+    let k = quotient.len();
+    let dropped = d.len().saturating_sub(k + 1);
+    let (a, d) = (&mut a[dropped..], &d[dropped..]);
+    if a[k..] == *d {
+        quotient.fill(Limb::MAX);
+    } else if (e.thresholds.div_recursive..e.thresholds.div_newton).contains(&k) {
+        let (low, high) = quotient.split_at_mut(k / 2);
+        normalised(e, high, &mut a[k / 2..], d);
+        approximate(e, low, &mut a[..k / 2 + d.len()], d);
+    } else {
+        normalised(e, quotient, a, d);
+    }
+}

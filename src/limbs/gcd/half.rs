@@ -1,0 +1,86 @@
+//! The half-gcd, after Möller: steps that halve a pair, in `O(M(n) log n)`.
+//!
+//! Reducing `n` limbs while both numbers stay longer than `n / 2 + 1` gives a matrix at least a limb
+//! shorter than either result. So the matrix is valid for any longer pair that has these on top.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::super::{Engine, Limb, basic, mul};
+use super::lehmer;
+use super::pair::{self, Pair};
+
+/// Halves the part of `numbers` above their `low` limbs, and multiplies `rows` by those steps.
+/// Returns whether there were any.
+pub fn reduce_top(e: Engine, numbers: &mut Pair, rows: &mut [Pair], low: usize) -> bool {
+    let n = numbers.len;
+    let room = (n - low) / 2 + 2;
+    let mut entries = vec![0; 4 * room];
+    let (first, second) = entries.split_at_mut(2 * room);
+    let mut matrix = [Pair::unit(first, 0), Pair::unit(second, 1)];
+    let mut top = Pair { limbs: numbers.limbs.each_mut().map(|x| &mut x[low..n]), len: n - low };
+    halve(e, &mut top, &mut matrix);
+    let m = matrix.each_ref().map(|row| [row.trimmed(0), row.trimmed(1)]);
+    if m[0][1].is_empty() && m[1][0].is_empty() {
+        return false;
+    }
+
+    // The top parts are already reduced; the low parts add `m11 x - m01 y` and `m00 y - m10 x`.
+    let [x, y] = numbers.limbs.each_ref().map(|limbs| basic::trim(&limbs[..low]));
+    let terms = [
+        [product(e, m[1][1], x), product(e, m[0][1], y)],
+        [product(e, m[0][0], y), product(e, m[1][0], x)],
+    ];
+    for (limbs, [plus, minus]) in numbers.limbs.iter_mut().zip(terms) {
+        limbs[..low].fill(0);
+        basic::add_assign(e, &mut limbs[..n], &plus);
+        basic::sub_assign(e, &mut limbs[..n], &minus);
+    }
+    numbers.measure(n);
+
+    for row in rows {
+        let (u, v) = (row.trimmed(0), row.trimmed(1));
+        let terms = [0, 1].map(|column| [product(e, u, m[0][column]), product(e, v, m[1][column])]);
+        let longest =
+            terms.as_flattened().iter().fold(row.len, |longest, term| longest.max(term.len()));
+        for (limbs, [first, second]) in row.limbs.iter_mut().zip(terms) {
+            basic::copy_padded(&mut limbs[..=longest], &first);
+            basic::add_assign(e, limbs, &second);
+        }
+        row.measure(longest + 1);
+    }
+    true
+}
+
+fn product(e: Engine, a: &[Limb], b: &[Limb]) -> Vec<Limb> {
+    let mut out = vec![0; a.len() + b.len()];
+    mul::mul(e, &mut out, a, b);
+    out.truncate(basic::trim(&out).len());
+    out
+}
+
+fn halve(e: Engine, numbers: &mut Pair, matrix: &mut [Pair]) {
+    let n = numbers.len;
+    let floor = n / 2 + 1;
+    if numbers.trimmed(0).len().min(numbers.trimmed(1).len()) <= floor {
+        return;
+    }
+    // Within a limb of the floor, a division would gain too little for its cost.
+    let step = |numbers: &mut Pair, matrix: &mut [Pair]| {
+        lehmer::step(numbers, matrix, floor)
+            || (numbers.len > floor + 1 && pair::division_step(e, numbers, matrix, Some(floor)))
+    };
+    if n >= e.thresholds.half_gcd_recursive {
+        reduce_top(e, numbers, matrix, n / 2);
+        // A large quotient can stop that early, and the second half must start from 3/4 of `n`.
+        while numbers.len > 3 * n / 4 + 2 {
+            if !step(numbers, matrix) {
+                return;
+            }
+        }
+        if numbers.len > floor + 2 {
+            reduce_top(e, numbers, matrix, 2 * floor + 1 - numbers.len);
+        }
+    }
+    while step(numbers, matrix) {}
+}

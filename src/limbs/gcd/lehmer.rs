@@ -1,0 +1,120 @@
+//! Lehmer's step: about a limb of progress, found from the top two limbs.
+
+use super::super::Limb;
+use super::pair::Pair;
+use crate::kernels::word::{join, mul_wide, split};
+
+type Matrix = [[Limb; 2]; 2];
+
+const IDENTITY: Matrix = [[1, 0], [0, 1]];
+
+/// Takes a step that leaves both numbers longer than `floor` limbs; returns whether it found one.
+#[inline]
+pub fn step(numbers: &mut Pair, rows: &mut [Pair], floor: usize) -> bool {
+    let n = numbers.len;
+    let shift = (numbers.limbs[0][n - 1] | numbers.limbs[1][n - 1]).leading_zeros() % Limb::BITS;
+    let top = |x: &[Limb]| {
+        let limb = |from_top| n.checked_sub(from_top).map_or(0, |index: usize| x[index]);
+        join(limb(2), limb(1)) << shift | u128::from(limb(3) >> 1 >> (63 - shift))
+    };
+    // The floor on the scale of those 128 bits. Numbers of up to two limbs are exact there.
+    let floor = match n.saturating_sub(floor) {
+        0 => return false,
+        1 => 1 << (64 + shift),
+        2 => 1 << shift,
+        _ => 1,
+    };
+    // Staying above 2^65 keeps the entries below 2^63, and leaves room for the low limbs' effect.
+    let m = reduce_double([top(numbers.limbs[0]), top(numbers.limbs[1])], (1 << 65) + floor);
+    if m[0][1] | m[1][0] == 0 {
+        return false;
+    }
+    apply_inverse(numbers, m);
+    for row in rows {
+        multiply_row(row, m);
+    }
+    true
+}
+
+/// Steps that keep both numbers at least `floor`: two rounds on their top limbs.
+#[inline]
+fn reduce_double([x, y]: [u128; 2], floor: u128) -> Matrix {
+    let first = reduce_top_limbs(x, y, floor);
+    let combine = |a: Limb, x: u128, b: Limb, y: u128| {
+        x.wrapping_mul(a.into()).wrapping_sub(y.wrapping_mul(b.into()))
+    };
+    let second = reduce_top_limbs(
+        combine(first[1][1], x, first[0][1], y),
+        combine(first[0][0], y, first[1][0], x),
+        floor,
+    );
+    let row = |[u, v]: [Limb; 2]| {
+        [u * second[0][0] + v * second[1][0], u * second[0][1] + v * second[1][1]]
+    };
+    [row(first[0]), row(first[1])]
+}
+
+/// Euclid's algorithm on the top 64 bits. Staying above 2^32 keeps the entries below that.
+#[inline(always)]
+fn reduce_top_limbs(x: u128, y: u128, floor: u128) -> Matrix {
+    let shift = 64 - split(x | y).1.leading_zeros();
+    let (mut x, mut y) = ((x >> shift) as Limb, (y >> shift) as Limb);
+    let floor = Limb::try_from((floor >> shift) + (1 << 32) + 1).unwrap_or(Limb::MAX);
+    if x.min(y) < floor {
+        return IDENTITY;
+    }
+    // Both divisions have one form if the larger number comes first.
+    let swapped = x < y;
+    (x, y) = (x.max(y), x.min(y));
+    let [[mut m00, mut m01], [mut m10, mut m11]] = IDENTITY;
+    loop {
+        let (quotient, rest) = (x / y, x % y);
+        if rest < floor {
+            break;
+        }
+        (x, m01, m11) = (rest, m01 + quotient * m00, m11 + quotient * m10);
+        let (quotient, rest) = (y / x, y % x);
+        if rest < floor {
+            break;
+        }
+        (y, m00, m10) = (rest, m00 + quotient * m01, m10 + quotient * m11);
+    }
+    let pick = |when_swapped, otherwise| {
+        core::hint::select_unpredictable(swapped, when_swapped, otherwise)
+    };
+    [[pick(m11, m00), pick(m10, m01)], [pick(m01, m10), pick(m00, m11)]]
+}
+
+/// `(x, y) = (m11 x - m01 y, m00 y - m10 x)`
+#[inline]
+fn apply_inverse(numbers: &mut Pair, m: Matrix) {
+    let (n, [xs, ys]) = (numbers.len, &mut numbers.limbs);
+    // With `not(y) = B^n - 1 - y`, `-m y = m not(y) + m` modulo `B^n`, so no sum is signed.
+    let (mut x_carry, mut y_carry) = (m[0][1], m[1][0]);
+    for (x, y) in xs[..n].iter_mut().zip(&mut ys[..n]) {
+        let (old_x, old_y) = (*x, *y);
+        (*x, x_carry) = dot([m[1][1], m[0][1]], [old_x, !old_y], x_carry);
+        (*y, y_carry) = dot([m[0][0], m[1][0]], [old_y, !old_x], y_carry);
+    }
+    numbers.measure(n);
+}
+
+/// `(u, v) = (u m00 + v m10, u m01 + v m11)`
+#[inline]
+fn multiply_row(row: &mut Pair, m: Matrix) {
+    let (n, [us, vs]) = (row.len, &mut row.limbs);
+    let (mut u_carry, mut v_carry) = (0, 0);
+    for (u, v) in us[..n].iter_mut().zip(&mut vs[..n]) {
+        let old = [*u, *v];
+        (*u, u_carry) = dot([m[0][0], m[1][0]], old, u_carry);
+        (*v, v_carry) = dot([m[0][1], m[1][1]], old, v_carry);
+    }
+    (us[n], vs[n]) = (u_carry, v_carry);
+    row.len += usize::from(u_carry | v_carry != 0);
+}
+
+/// It fits in two limbs because the entries are below 2^63.
+#[inline(always)]
+fn dot(entries: [Limb; 2], limbs: [Limb; 2], carry: Limb) -> (Limb, Limb) {
+    split(mul_wide(entries[0], limbs[0]) + mul_wide(entries[1], limbs[1]) + u128::from(carry))
+}

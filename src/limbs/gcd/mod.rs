@@ -1,0 +1,84 @@
+//! Greatest common divisors and their cofactors.
+//!
+//! Every method subtracts multiples of each number of a pair from the other. A run of such steps is
+//! a matrix `M` of non-negative entries and determinant 1, with `(x, y) = M (x', y')`. It preserves
+//! the gcd whether or not the steps are exactly Euclid's.
+//!
+//! Steps can be found from the top of the numbers alone. If they keep both top parts above every
+//! entry of `M`, then the low parts, which move the results by less than an entry, cannot make them
+//! negative. [`lehmer`] does so with two limbs, and [`half`] with half of them, recursively.
+
+mod binary;
+mod half;
+mod lehmer;
+mod pair;
+#[cfg(test)]
+mod tests;
+
+pub use binary::gcd_of_double_limbs;
+use pair::Pair;
+
+use super::{Engine, Limb, basic, div, scratch};
+use crate::kernels::word::{join, split};
+
+/// `out = gcd(a, b)`, for a trimmed nonzero `b` as long as `out`. It is fastest if `b` is the shorter.
+pub fn gcd(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) {
+    scratch::with(2 * (b.len() + 1), |scratch| {
+        let mut numbers = start(e, scratch, a, b);
+        reduce(e, &mut numbers, &mut [], 2);
+        if numbers.len > 2 {
+            return basic::copy_padded(out, numbers.trimmed(numbers.larger()));
+        }
+        let [x, y] = numbers.limbs.map(|limbs| join(limbs[0], limbs[1]));
+        let (low, high) = split(gcd_of_double_limbs(x, y));
+        basic::copy_padded(out, basic::trim(&[low, high]));
+    });
+}
+
+/// As [`gcd`], and finds a `cofactor` of at most `b / out` with `cofactor * a = out` modulo `b`, or
+/// `-out` if it returns `true`.
+pub fn gcd_with_cofactor(
+    e: Engine,
+    out: &mut [Limb],
+    cofactor: &mut [Limb],
+    a: &[Limb],
+    b: &[Limb],
+) -> bool {
+    scratch::with(4 * (b.len() + 1), |scratch| {
+        let (numbers, row) = scratch.split_at_mut(2 * (b.len() + 1));
+        let mut numbers = start(e, numbers, a, b);
+        // By the inverse of `M`, `x = m11 a - m01 b` and `y = m00 b - m10 a`.
+        let mut bottom_row = [Pair::unit(row, 1)];
+        reduce(e, &mut numbers, &mut bottom_row, 0);
+        let nonzero = numbers.larger();
+        basic::copy_padded(out, numbers.trimmed(nonzero));
+        basic::copy_padded(cofactor, bottom_row[0].trimmed(1 - nonzero));
+        nonzero == 1
+    })
+}
+
+/// The pair of `b` and a number no longer that is congruent to `a`, in zeroed scratch.
+fn start<'a>(e: Engine, scratch: &'a mut [Limb], a: &[Limb], b: &[Limb]) -> Pair<'a> {
+    let (x, y) = scratch.split_at_mut(b.len() + 1);
+    if a.len() > b.len() {
+        div::rem(e, &mut x[..b.len()], a, b);
+    } else {
+        x[..a.len()].copy_from_slice(a);
+    }
+    y[..b.len()].copy_from_slice(b);
+    Pair { limbs: [x, y], len: b.len() }
+}
+
+/// Takes steps, and multiplies `rows` by them, until one number is zero or both fit in `enough` limbs.
+fn reduce(e: Engine, numbers: &mut Pair, rows: &mut [Pair], enough: usize) {
+    while numbers.len > enough {
+        let low_limbs = if rows.is_empty() { numbers.len * 2 / 3 } else { numbers.len / 2 };
+        let moved = (numbers.len >= e.thresholds.gcd_subquadratic
+            && half::reduce_top(e, numbers, rows, low_limbs))
+            || lehmer::step(numbers, rows, 0)
+            || pair::division_step(e, numbers, rows, None);
+        if !moved {
+            return;
+        }
+    }
+}

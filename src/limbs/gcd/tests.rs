@@ -1,0 +1,65 @@
+use super::*;
+use crate::testing::*;
+
+/// A common divisor that is also a combination of the two is their gcd.
+fn check_pair(engines: impl Iterator<Item = Engine>, x: &Reference, y: &Reference) {
+    let (a, b) = (x.to_u64_digits(), y.to_u64_digits());
+    for e in engines {
+        let [mut plain, mut g, mut cofactor] = [(); 3].map(|()| Guarded::dirty(b.len()));
+        gcd(e, &mut plain, &a, &b);
+        let negative = gcd_with_cofactor(e, &mut g, &mut cofactor, &a, &b);
+        assert!(plain[..] == g[..], "{e:?}");
+        let (g, cofactor) = (g.value(), cofactor.value());
+        assert!(
+            x % &g == Reference::ZERO && y % &g == Reference::ZERO && cofactor <= y / &g,
+            "{e:?}"
+        );
+        assert!((cofactor * x + if negative { g } else { y - g }) % y == Reference::ZERO, "{e:?}");
+    }
+}
+
+#[test]
+fn every_pair_of_short_lengths() {
+    for n in 0..=16 {
+        for m in 1..=16 {
+            for_shapes(if n + m <= 6 { 100 } else { 3 }, 64 * n + m, |[a, b, common]| {
+                let [a, b] = [a.trimmed(n), b.trimmed(m)].map(|limbs| reference(&limbs));
+                let common = reference(&common.trimmed(1 + common.1 as usize % 3));
+                check_pair(Engine::all(), &a, &b);
+                check_pair(Engine::all(), &(a * &common), &(b * common));
+            });
+        }
+    }
+}
+
+#[test]
+fn through_the_thresholds() {
+    for e in Engine::all() {
+        let t = e.thresholds;
+        let edges = [t.gcd_subquadratic, 2 * t.half_gcd_recursive, 3 * t.half_gcd_recursive, 60];
+        for n in edges.into_iter().flat_map(|edge| [edge - 1, edge, edge + 3]) {
+            for_shapes(3, n, |[a, b]| {
+                check_pair([e].into_iter(), &reference(&a.trimmed(n)), &reference(&b.trimmed(n)))
+            });
+        }
+    }
+}
+
+/// Runs of ones, as between Fibonacci numbers, broken by quotients of every size.
+#[test]
+fn chosen_quotients() {
+    for steps in [3, 10, 40, 200, 1500] {
+        for_shapes(12, steps, |[common, quotients]| {
+            let mut rng = fastrand::Rng::with_seed(quotients.1);
+            let (mut x, mut y) = (reference(&common.trimmed(rng.usize(1..9))), Reference::ZERO);
+            for _ in 0..steps {
+                let bits = if rng.usize(..steps) < 6 { rng.usize(..700) } else { 0 };
+                let quotient = reference(&quotients.limbs(11)) % (Reference::ONE << bits) + 1u8;
+                (x, y) = (&x * quotient + y, x);
+            }
+            check_pair(Engine::all(), &x, &y);
+            check_pair(Engine::eager(), &y, &x);
+            check_pair(Engine::eager(), &x, &x);
+        });
+    }
+}

@@ -1,0 +1,162 @@
+//! The bottom of the tree: a node small enough to stay in the first-level cache from its forward
+//! transform, through the product of values, to its inverse transform.
+
+use super::butterfly::{self, Context, inlined, map_columns, rows};
+use super::primes::{Direction, TABULATED};
+use crate::kernels::field::Field;
+
+pub const MAX_LEN: usize = 2 * TABULATED;
+
+/// The roots below one node, tight and ready to multiply by: those `d` levels down start at `2^d`.
+#[repr(align(64))]
+struct Roots([u64; MAX_LEN]);
+
+impl Roots {
+    /// Since `w(node * 2^d + j) = w(node * 2^d) w(j)`, each level is a multiple of the prime's table.
+    #[inline(always)]
+    fn fill<F: Field>(&mut self, c: Context<F>, direction: Direction, node: usize, len: usize) {
+        let (f, prime, levels) = (c.f, c.prime, len.ilog2() as usize);
+        // One radix is lost in the product here, and one in each product with the root.
+        let radix_squared = prime.mul_plain(prime.scalar(c.radix), c.radix);
+        let mut firsts = [0; MAX_LEN.ilog2() as usize];
+        let mut first = prime.root(direction, node << (levels - 1));
+        for plain in firsts[..levels].iter_mut().rev() {
+            *plain = prime.mul_plain(first, radix_squared);
+            first = prime.mul(first, first);
+        }
+        for (level, &first) in firsts[..levels].iter().enumerate() {
+            // A level shorter than a vector spills into the next ones, which then overwrite it.
+            let (first, count) = (c.plain_factor(first), F::LANES.max(1 << level));
+            let slots = self.0[1 << level..][..count].chunks_exact_mut(F::LANES);
+            for (slot, plain) in slots.zip(prime.table(direction).chunks_exact(F::LANES)) {
+                f.store(slot, f.tighten(f.mul(f.lift_small(f.load(plain)), first)));
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn at<F: Field>(&self, f: F, index: usize) -> F::Factor {
+        f.factor(f.splat(self.0[index % MAX_LEN]))
+    }
+}
+
+/// `a = a * b * a.len()`, or with no `b` the square, as polynomials of `node`; destroys `b`. The
+/// length is a power of two from 32 to [`MAX_LEN`]. From wide to narrow, less one field radix.
+pub fn convolve<F: Field>(c: Context<F>, a: &mut [u64], b: Option<&mut [u64]>, node: usize) {
+    let f = c.f;
+    let mut roots = Roots([0; MAX_LEN]);
+    f.enter(inlined!(|| roots.fill(c, Direction::Forward, node, a.len())));
+    forward(f, a, &roots);
+    let product =
+        inlined!(|x, y| f.mul(x, f.factor(f.tighten(if F::LAZY { y } else { f.narrow(y) }))));
+    if let Some(b) = b {
+        forward(f, b, &roots);
+        f.enter(inlined!(|| map_columns(
+            f,
+            [&mut *a],
+            0,
+            &inlined!(|at, [x]: [_; 1]| [product(x, f.load(&b[at..]))])
+        )));
+    } else {
+        f.enter(inlined!(|| map_columns(
+            f,
+            [&mut *a],
+            0,
+            &inlined!(|_, [x]: [_; 1]| [product(x, x)])
+        )));
+    }
+    f.enter(inlined!(|| {
+        roots.fill(c, Direction::Inverse, node, a.len());
+        inverse(f, a, &roots);
+    }));
+}
+
+#[inline(never)]
+fn forward<F: Field>(f: F, a: &mut [u64], roots: &Roots) {
+    f.enter(inlined!(|| {
+        let mut len = a.len();
+        if (len / F::LANES).ilog2() % 2 == 1 {
+            let w = roots.at(f, 1);
+            map_columns(f, rows(a), 0, &inlined!(|_, pair| butterfly::split(f, pair, w)));
+            len /= 2;
+        }
+        while len > F::LANES {
+            two_levels::<F, true>(f, a, roots, len);
+            len /= 4;
+        }
+        within_vectors::<F, true, 4>(f, a, roots);
+        within_vectors::<F, true, 2>(f, a, roots);
+        within_vectors::<F, true, 1>(f, a, roots);
+    }));
+}
+
+#[inline(always)]
+fn inverse<F: Field>(f: F, a: &mut [u64], roots: &Roots) {
+    within_vectors::<F, false, 1>(f, a, roots);
+    within_vectors::<F, false, 2>(f, a, roots);
+    within_vectors::<F, false, 4>(f, a, roots);
+    let mut len = F::LANES;
+    while 4 * len <= a.len() {
+        len *= 4;
+        two_levels::<F, false>(f, a, roots, len);
+    }
+    if len < a.len() {
+        let w = roots.at(f, 1);
+        map_columns(f, rows(a), 0, &inlined!(|_, pair| butterfly::merge(f, pair, w)));
+    }
+}
+
+/// The nodes of `len` words and their children.
+#[inline(always)]
+fn two_levels<F: Field, const FORWARD: bool>(f: F, a: &mut [u64], roots: &Roots, len: usize) {
+    // With its length known, the shortest node needs no loop.
+    if len == 4 * F::LANES {
+        two_levels_of::<F, FORWARD>(f, a, roots, 4 * F::LANES);
+    } else {
+        two_levels_of::<F, FORWARD>(f, a, roots, len);
+    }
+}
+
+#[inline(always)]
+fn two_levels_of<F: Field, const FORWARD: bool>(f: F, a: &mut [u64], roots: &Roots, len: usize) {
+    for (index, node) in (a.len() >> len.ilog2()..).zip(a.chunks_exact_mut(len)) {
+        let w = [roots.at(f, index), roots.at(f, 2 * index), roots.at(f, 2 * index + 1)];
+        let step = inlined!(|_, column| {
+            if FORWARD {
+                butterfly::split_twice(f, column, w)
+            } else {
+                butterfly::merge_twice(f, column, w)
+            }
+        });
+        map_columns(f, rows(node), 0, &step);
+    }
+}
+
+/// The nodes of `2 * RUN` words, where those fit in a vector. Two vectors trade runs so that one has
+/// the low half of each node and the other the high half. The values end up shuffled, but the same
+/// way in both operands, and the inverse trades them back.
+#[inline(always)]
+fn within_vectors<F: Field, const FORWARD: bool, const RUN: usize>(
+    f: F,
+    a: &mut [u64],
+    roots: &Roots,
+) {
+    if RUN >= F::LANES {
+        return;
+    }
+    let level = &roots.0[a.len() / (2 * RUN)..];
+    for (pair, roots) in
+        a.chunks_exact_mut(2 * F::LANES).zip(level.windows(F::LANES).step_by(F::LANES / RUN))
+    {
+        let w = f.factor(f.load_repeated(RUN, roots));
+        let (low, high) = pair.split_at_mut(F::LANES);
+        let [x, y] = if FORWARD {
+            butterfly::split(f, f.exchange(RUN, f.load(low), f.load(high)), w)
+        } else {
+            let [x, y] = butterfly::merge(f, [f.load(low), f.load(high)], w);
+            f.exchange(RUN, x, y)
+        };
+        f.store(low, x);
+        f.store(high, y);
+    }
+}

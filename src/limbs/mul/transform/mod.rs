@@ -1,0 +1,182 @@
+//! Products by number-theoretic transform, in `O(n log n)`.
+//!
+//! The limbs of each operand are the coefficients of a polynomial. Modulo a prime, the transform
+//! takes both to their values at roots of unity, where multiplying is linear, and takes the product
+//! back. Three primes of 50 bits, or four, then give each coefficient by Chinese remaindering.
+//!
+//! The result is exact if the product of the primes exceeds every coefficient. A coefficient is a
+//! sum of at most `min(a.len(), b.len())` terms below 2^128; [`Plan::new`] picks the primes by that.
+
+mod butterfly;
+mod leaf;
+mod primes;
+#[cfg(test)]
+mod tests;
+mod tree;
+
+use butterfly::{Context, inlined, rows, sweep};
+use primes::PRIMES;
+
+use super::super::{Engine, Limb, basic, scratch};
+use crate::kernels::field::{Field, FieldJob};
+
+/// The most coefficients that a transform can hold.
+pub const MAX_LEN: usize = 1 << primes::MAX_LOG_LEN;
+pub const MIN_LEN: usize = 64;
+
+#[derive(Clone, Copy, Debug)]
+struct Plan {
+    /// A power of two.
+    len: usize,
+    /// The values computed: more than half of `len`, in sixteenths of it.
+    needed: usize,
+    primes: usize,
+}
+
+impl Plan {
+    fn new(coefficients: usize, terms: usize) -> Plan {
+        assert!(coefficients <= MAX_LEN);
+        let len = coefficients.next_power_of_two().max(MIN_LEN);
+        let needed = coefficients.next_multiple_of((len / 16).max(32)).max(MIN_LEN);
+        Plan { len, needed, primes: if terms <= primes::TERMS_FOR_THREE { 3 } else { 4 } }
+    }
+
+    /// One operand's transform, half of the other's, the residues of the primes between the first
+    /// and the last, and room to align them.
+    fn scratch_len(self) -> usize {
+        self.len + self.len / 2 + (self.primes - 2) * self.needed + 8
+    }
+}
+
+/// Scratch for a result of at most `len` limbs, from operands of which one has at most `short`.
+/// It is below `4.2 len` with three primes and `5.3 len` with four, from 512 limbs on.
+pub fn scratch_len(len: usize, short: usize) -> usize {
+    Plan::new(len.min(MAX_LEN), short).scratch_len()
+}
+
+/// `out = a * b`, or with no `b` the square. Neither is empty, and `out` is as long as both.
+pub fn mul(e: Engine, out: &mut [Limb], a: &[Limb], b: Option<&[Limb]>, scratch: &mut [Limb]) {
+    let (top, coefficients) = out.split_last_mut().expect("a product has limbs");
+    let plan = Plan::new(coefficients.len(), a.len().min(b.unwrap_or(a).len()));
+    *top = e.with_field(Product { e, plan, out: coefficients, a, b, scratch })[0];
+}
+
+/// `out = a * b` modulo `B^n - 1`, where `n = out.len()` is a power of two from [`MIN_LEN`] to
+/// [`MAX_LEN`] and neither operand is longer. Zero may come out as `B^n - 1`.
+pub fn mul_wrapped(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
+    let plan = Plan::new(out.len(), a.len().min(b.len()));
+    assert!(plan.len == out.len() && a.len().max(b.len()) <= plan.len);
+    let overflow = e.with_field(Product { e, plan, out, a, b: Some(b), scratch });
+    let carry = basic::add_assign(e, out, &overflow);
+    basic::add_limb(out, carry);
+}
+
+/// The sum of `coefficient[i] * B^i`, over as many as `out` has limbs.
+struct Product<'a> {
+    e: Engine,
+    plan: Plan,
+    out: &'a mut [Limb],
+    a: &'a [Limb],
+    b: Option<&'a [Limb]>,
+    scratch: &'a mut [Limb],
+}
+
+impl FieldJob for Product<'_> {
+    /// What does not fit in `out`.
+    type Output = [Limb; 3];
+
+    fn run<F: Field>(self, f: F) -> [Limb; 3] {
+        let Product { e, plan, out, a, b, scratch } = self;
+        let misalignment = scratch.as_ptr().addr().wrapping_neg() % 64 / size_of::<Limb>();
+        let mut scratch = &mut scratch[misalignment..];
+        let (work, other) =
+            (scratch::take(&mut scratch, plan.len), scratch::take(&mut scratch, plan.len / 2));
+        let count = out.len();
+
+        // Each coefficient is `d0 + p0 (d1 + p1 (d2 + ...))`, and `digits[i]` gets every `di`.
+        let mut digits: [&mut [Limb]; primes::COUNT] = [out, &mut [], &mut [], &mut []];
+        for (i, prime) in PRIMES[..plan.primes].iter().enumerate() {
+            let c = Context::new(f, prime);
+            for (node, half) in rows::<2>(work).into_iter().enumerate() {
+                load_child(c.f, half, a, node);
+                let other = b.map(|b| {
+                    load_child(c.f, other, b, node);
+                    &mut *other
+                });
+                tree::convolve_prefix(c, half, other, node, plan.needed - node * plan.len / 2);
+            }
+            work[plan.needed..].fill(0);
+            tree::recover_from_children(c, work, 0, plan.needed);
+            to_digits(c, &mut work[..count.next_multiple_of(8)], &digits[..i], plan.len);
+            if i + 1 < plan.primes {
+                if i > 0 {
+                    digits[i] = scratch::take(&mut scratch, count);
+                }
+                digits[i].copy_from_slice(&work[..count]);
+            }
+        }
+
+        // Each row of digits is itself a number in limbs, so Horner's rule applies to whole rows.
+        let (mut above, mut overflow) = (&work[..count], [0; 3]);
+        for (row, prime) in digits[..plan.primes - 1].iter_mut().zip(&PRIMES).rev() {
+            e.mul_limb_assign(&mut overflow, prime.p);
+            basic::add_limb(&mut overflow, e.add_mul_limb(row, above, prime.p));
+            above = row;
+        }
+        overflow
+    }
+}
+
+/// The vector of limbs from `at` on, with zeros past the end.
+#[inline(always)]
+fn load_padded<F: Field>(f: F, limbs: &[Limb], at: usize) -> F::Vector {
+    if let Some(whole) = limbs.get(at..at + F::LANES) {
+        return f.load(whole);
+    }
+    let mut padded = [0; 8];
+    for (lane, slot) in padded[..F::LANES].iter_mut().enumerate() {
+        *slot = limbs.get(at + lane).copied().unwrap_or(0);
+    }
+    f.load(&padded)
+}
+
+/// Fills `words` with child 0 or 1 of the root: the low half of `limbs` plus or minus the high half.
+fn load_child<F: Field>(f: F, words: &mut [u64], limbs: &[Limb], node: usize) {
+    let (low, high) = limbs.split_at(limbs.len().min(words.len()));
+    let (filled, zeros) = words.split_at_mut(low.len().next_multiple_of(8));
+    zeros.fill(0);
+    let step = inlined!(|_: &(), at, _| {
+        let x = f.lift_limbs(load_padded(f, low, at));
+        if at >= high.len() {
+            return [x];
+        }
+        let y = f.lift_limbs(load_padded(f, high, at));
+        [if node == 0 { f.add(x, y) } else { f.sub(x, y) }]
+    });
+    sweep(f, [filled], || (), step);
+}
+
+/// Garner's step: from residues, which are scaled by `len` and short of one field radix, to the
+/// digits `(residue - d0 - p0 d1 - ...) / (p0 p1 ...)`.
+fn to_digits<F: Field>(c: Context<F>, words: &mut [u64], earlier: &[&mut [Limb]], len: usize) {
+    let (f, prime) = (c.f, c.prime);
+    let constants = inlined!(|| {
+        let scale = prime.mul(prime.inverse_power_of_two(len.ilog2()), prime.scalar(c.radix));
+        let mut factors = [c.factor(prime.mul(prime.garner, scale)); primes::COUNT];
+        let mut weight = prime.garner;
+        for (factor, before) in factors[1..].iter_mut().zip(&PRIMES[..earlier.len()]) {
+            *factor = c.factor(weight);
+            weight = prime.mul(weight, prime.scalar(before.p));
+        }
+        factors
+    });
+    let step = inlined!(|factors: &[F::Factor; primes::COUNT], at, [residue]: [_; 1]| {
+        let mut digit = f.mul(residue, factors[0]);
+        for (i, (row, &weight)) in earlier.iter().zip(&factors[1..]).enumerate() {
+            let product = f.mul(f.lift_small(load_padded(f, row, at)), weight);
+            digit = f.sub(if i == 0 { digit } else { f.narrow(digit) }, product);
+        }
+        [f.to_limbs(digit)]
+    });
+    sweep(f, [words], constants, step);
+}

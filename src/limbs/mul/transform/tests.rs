@@ -1,0 +1,96 @@
+use super::*;
+use crate::testing::*;
+
+fn product(e: Engine, a: &[Limb], b: Option<&[Limb]>) -> Guarded {
+    let other = b.unwrap_or(a).len();
+    let mut out = Guarded::dirty(a.len() + other);
+    mul(
+        e,
+        &mut out,
+        a,
+        b,
+        &mut Guarded::dirty(scratch_len(a.len() + other - 1, a.len().min(other))),
+    );
+    out
+}
+
+/// `(B^n - 1)^2 = B^2n - 2 B^n + 1`, and it has the largest coefficients that `n` limbs can give.
+fn assert_square_of_all_ones(e: Engine, n: usize) {
+    let out = product(e, &std::vec![Limb::MAX; n], None);
+    assert!(out[0] == 1 && basic::is_zero(&out[1..n]), "{n} limbs, {e:?}");
+    assert!(
+        out[n] == Limb::MAX - 1 && out[n + 1..].iter().all(|&limb| limb == Limb::MAX),
+        "{n} limbs, {e:?}"
+    );
+}
+
+#[test]
+fn every_truncation_of_short_transforms() {
+    for total in
+        (2..=130).step_by(9).chain((128..=1100).step_by(32).flat_map(|edge| [edge + 1, edge + 2]))
+    {
+        for_shapes(2, total, |[a, b]| {
+            let short = 1 + a.1 as usize % (total / 2);
+            let (a, b) = (a.limbs(total - short), b.limbs(short));
+            for e in Engine::tuned() {
+                assert!(product(e, &a, Some(&b)).value() == reference(&a) * reference(&b), "{e:?}");
+                assert!(product(e, &b, None).value() == reference(&b).pow(2), "{e:?}");
+            }
+        });
+    }
+}
+
+#[test]
+fn long_transforms_by_residues() {
+    let residues = |limbs: &[Limb]| reference(limbs) % (u128::MAX - 158);
+    for total in [2049, 3000, 4097, 4098, 7000, 8193, 11_000, 20_000, 50_000] {
+        for_shapes(1, total, |[a, b]| {
+            let (a, b) = (Shape(Style::Uniform, a.1).limbs(total - total / 3), b.limbs(total / 3));
+            let expected = residues(&(residues(&a) * residues(&b)).to_u64_digits());
+            for e in Engine::tuned() {
+                assert_eq!(residues(&product(e, &a, Some(&b))), expected, "{e:?}");
+                assert_square_of_all_ones(e, total / 2);
+            }
+        });
+    }
+}
+
+#[test]
+fn four_primes_agree_with_three() {
+    for_shapes(4, 0, |[a, b]| {
+        let (a, b, plan) = (a.limbs(300), b.limbs(200), Plan::new(499, usize::MAX));
+        assert_eq!(plan.primes, 4);
+        for e in Engine::tuned() {
+            let (mut out, mut scratch) = (Guarded::dirty(499), Guarded::dirty(plan.scratch_len()));
+            let top = e.with_field(Product {
+                e,
+                plan,
+                out: &mut out,
+                a: &a,
+                b: Some(&b),
+                scratch: &mut scratch,
+            });
+            assert!(
+                reference(&[&out[..], &top].concat()) == reference(&a) * reference(&b),
+                "{e:?}"
+            );
+        }
+    });
+}
+
+#[test]
+fn the_primes_exceed_every_coefficient() {
+    let product_of =
+        |count: usize| PRIMES[..count].iter().map(|prime| prime.p).product::<Reference>();
+    assert!(Reference::from(primes::TERMS_FOR_THREE) << 128u8 <= product_of(3));
+    assert!(Reference::from(MAX_LEN) << 128u8 <= product_of(4));
+}
+
+#[test]
+#[ignore = "takes a gigabyte; CI runs it natively"]
+fn all_ones_at_the_limit_of_three_primes_and_past_it() {
+    for e in Engine::tuned() {
+        assert_square_of_all_ones(e, primes::TERMS_FOR_THREE);
+        assert_square_of_all_ones(e, primes::TERMS_FOR_THREE + 1000);
+    }
+}

@@ -1,0 +1,158 @@
+//! Products modulo `B^n - 1`, at about half the cost of whole ones.
+//!
+//! They serve wherever half of a product is already known: the remainder of a division, the error
+//! in Newton's method, Montgomery's reduction. A residue of zero may appear as `B^n - 1`.
+
+use super::super::{Engine, Limb, basic, scratch};
+use super::{low, mul_with, transform};
+
+fn wants_transform(e: Engine, n: usize) -> bool {
+    n.is_power_of_two()
+        && (e.thresholds.mul_transform.max(transform::MIN_LEN)..=transform::MAX_LEN).contains(&n)
+}
+
+/// A length of at least `n` at which [`mul_wrapped`] is fast.
+pub fn good_len(e: Engine, n: usize) -> usize {
+    if wants_transform(e, n.next_power_of_two())
+        && (n >= e.thresholds.mul_transform || 4 * n > 3 * n.next_power_of_two())
+    {
+        n.next_power_of_two()
+    } else {
+        n.next_multiple_of((n / e.thresholds.mul_wrapped).max(1).next_power_of_two())
+    }
+}
+
+/// Scratch for [`mul_wrapped`] at `n` limbs.
+pub fn scratch_len(e: Engine, n: usize) -> usize {
+    if wants_transform(e, n) {
+        transform::scratch_len(n, n)
+    } else if splits(e, n) {
+        n + scratch_len(e, n / 2).max(n + 2 + super::scratch_len(e, n / 2, n / 2))
+    } else {
+        2 * n + super::scratch_len(e, n, n)
+    }
+}
+
+fn splits(e: Engine, n: usize) -> bool {
+    n >= e.thresholds.mul_wrapped && n.is_multiple_of(2)
+}
+
+/// `out = a` modulo `B^out.len() - 1`.
+pub fn wrap(e: Engine, out: &mut [Limb], a: &[Limb]) {
+    let mut pieces = a.chunks(out.len());
+    basic::copy_padded(out, pieces.next().unwrap_or_default());
+    for piece in pieces {
+        let carry = basic::add_assign(e, out, piece);
+        basic::add_limb(out, carry);
+    }
+}
+
+/// `out -= b` modulo `B^out.len() - 1`, where `b` is no longer.
+pub fn sub_wrapped(e: Engine, out: &mut [Limb], b: &[Limb]) {
+    let borrow = basic::sub_assign(e, out, b);
+    basic::sub_limb(out, borrow);
+}
+
+/// `out = a * b` modulo `B^out.len() - 1`, where neither operand is longer than `out`.
+pub fn mul_wrapped(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
+    let n = out.len();
+    if wants_transform(e, n) {
+        transform::mul_wrapped(e, out, a, b, scratch);
+    } else if splits(e, n) && a.len() + b.len() > n {
+        mul_by_halves(e, out, a, b, scratch);
+    } else {
+        let (wide, scratch) = scratch.split_at_mut(a.len() + b.len());
+        mul_with(e, wide, a, b, scratch);
+        wrap(e, out, wide);
+    }
+}
+
+/// With `X = B^(n/2)`, multiplies modulo `X - 1` and modulo `X + 1`, and recombines.
+fn mul_by_halves(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], mut scratch: &mut [Limb]) {
+    let half = out.len() / 2;
+    let (x, y) = (scratch::take(&mut scratch, half), scratch::take(&mut scratch, half));
+    let (low, high) = out.split_at_mut(half);
+    wrap(e, x, a);
+    wrap(e, y, b);
+    mul_wrapped(e, high, x, y, scratch);
+
+    // Modulo X + 1 the product is `low` or its negative.
+    let alternate = |out: &mut [Limb], a: &[Limb]| {
+        let (a0, a1) = a.split_at(half.min(a.len()));
+        if a1.is_empty() {
+            basic::copy_padded(out, a0);
+            return false;
+        }
+        basic::abs_diff(e, out, a0, a1)
+    };
+    let mut negative = alternate(x, a) != alternate(y, b);
+    let (wide, scratch) = scratch.split_at_mut(2 * half);
+    mul_with(e, wide, x, y, scratch);
+    negative ^= alternate(low, wide);
+
+    // The result is `low + (X + 1) t` for a positive `low`, where `2t = high - low` modulo `X - 1`.
+    // Complementing negates, so the other sign is the same sum between two complements.
+    if negative {
+        basic::complement(high);
+    }
+    sub_wrapped(e, high, low);
+    high[half - 1] |= e.shr_assign(high, 1);
+    let carry = e.add_assign(low, high);
+    let carry = basic::add_limb(high, carry);
+    basic::add_limb(out, carry);
+    if negative {
+        basic::complement(out);
+    }
+}
+
+/// `out = a - x * y` in two's complement, given that its magnitude is below `B^out.len() / 4`.
+///
+/// The difference is found modulo `B^n - 1` for a good `n` near the length of `out`, and modulo a
+/// small power of `B` to make up the rest.
+pub fn small_difference(e: Engine, out: &mut [Limb], a: &[Limb], x: &[Limb], y: &[Limb]) {
+    let len = out.len();
+    let shorter = good_len(e, len - len / 5);
+    let n = if shorter < len && wants_transform(e, shorter) {
+        shorter
+    } else {
+        good_len(e, (len - 1).max(1))
+    };
+    let extra = len.saturating_sub(n).max(1);
+    if n < e.thresholds.mul_wrapped.max(extra) || 8 * n > 7 * (x.len() + y.len()) {
+        return scratch::with(x.len() + y.len(), |product| {
+            super::mul(e, product, x, y);
+            basic::copy_padded(out, &a[..len.min(a.len())]);
+            basic::sub_assign(e, out, &product[..len.min(product.len())]);
+        });
+    }
+    let longer = [x, y].map(|operand| if operand.len() > n { n } else { 0 });
+    let work = scratch_len(e, n).max(low::scratch_len(e, extra)).max(n);
+    scratch::with(n + 5 * extra + longer[0] + longer[1] + work, |mut scratch| {
+        let [whole, x_low, y_low, product_low, multiple, x_wrapped, y_wrapped] =
+            [n + extra, extra, extra, extra, extra, longer[0], longer[1]]
+                .map(|len| scratch::take(&mut scratch, len));
+        let [x_short, y_short] = [(x, x_wrapped), (y, y_wrapped)].map(|(operand, wrapped)| {
+            if wrapped.is_empty() {
+                return operand;
+            }
+            wrap(e, wrapped, operand);
+            &*wrapped
+        });
+        let (residue, top) = whole.split_at_mut(n);
+        mul_wrapped(e, residue, x_short, y_short, scratch);
+        wrap(e, &mut scratch[..n], a);
+        let borrow = e.sub_from(residue, &scratch[..n]);
+        basic::sub_limb(residue, borrow);
+
+        // The difference is `residue + (B^n - 1) multiple`, so its low limbs are `residue - multiple`.
+        basic::copy_padded(x_low, &x[..extra.min(x.len())]);
+        basic::copy_padded(y_low, &y[..extra.min(y.len())]);
+        low::mul_low(e, product_low, x_low, y_low, scratch);
+        e.add(multiple, &residue[..extra], product_low);
+        basic::sub_assign(e, multiple, &a[..extra.min(a.len())]);
+        top.copy_from_slice(multiple);
+        basic::sub_assign(e, whole, multiple);
+        basic::add_limb(&mut whole[extra..], multiple[extra - 1] >> 63);
+        out.copy_from_slice(&whole[..len]);
+    });
+}

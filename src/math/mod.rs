@@ -1,0 +1,43 @@
+//! Integer functions that `num-bigint` lacks.
+//!
+//! They are functions because a new inherent method would shadow the extension traits of other
+//! crates.
+
+mod logarithm;
+mod products;
+
+pub(crate) use logarithm::log2_bounds;
+pub use logarithm::{digit_count, ilog};
+pub use products::{binomial, factorial};
+
+use crate::BigUint;
+use crate::int::divisors;
+use crate::limbs::{Engine, sqrt};
+
+/// The square root of `x`, rounded down, and what `x` exceeds its square by.
+///
+/// ```
+/// assert_eq!(limbwise::math::sqrt_rem(&30u32.into()), (5u32.into(), 5u32.into()));
+/// ```
+pub fn sqrt_rem(x: &BigUint) -> (BigUint, BigUint) {
+    if let Some(small) = x.as_small() {
+        let root = small.isqrt();
+        return (root.into(), (small - root * root).into());
+    }
+    let (a, mut remainder) = (x.limbs(), BigUint::ZERO);
+    let n = a.len().div_ceil(2);
+    let root = BigUint::build(n, |root| {
+        remainder =
+            BigUint::build(n + 1, |rest| sqrt::sqrt(Engine::current(), root, Some(rest), a));
+    });
+    (root, remainder)
+}
+
+/// `x / divisor`, faster than `/` where the division is known to leave no remainder. If it does
+/// leave one, the result is the quotient rounded down or up.
+///
+/// # Panics
+/// If `divisor` is zero.
+pub fn div_exact(x: &BigUint, divisor: &BigUint) -> BigUint {
+    divisors::exact_quotient(x, divisor)
+}

@@ -1,0 +1,88 @@
+//! The real binary, end to end.
+
+#[allow(dead_code)]
+#[path = "support/rsa210.rs"]
+mod rsa210;
+
+use std::process::{Command, Stdio};
+
+/// Under an emulator, `LIMBWISE_TEST_RUNNER` is the command that starts a binary.
+fn command(arguments: &[&str]) -> Command {
+    let runner = std::env::var("LIMBWISE_TEST_RUNNER").unwrap_or_default();
+    let mut words = runner.split_whitespace().chain([env!("CARGO_BIN_EXE_limbwise")]);
+    let mut command = Command::new(words.next().unwrap());
+    command.args(words).args(arguments);
+    command
+}
+
+/// The exit code, standard output and standard error.
+fn run(command: &mut Command) -> (i32, String, String) {
+    let output = command.output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+fn answer(arguments: &[&str]) -> String {
+    let (code, out, error) = run(&mut command(arguments));
+    assert_eq!(code, 0, "{arguments:?}: {error}");
+    out.strip_suffix('\n').unwrap().to_owned()
+}
+
+#[test]
+fn the_readme_command_encrypts_under_rsa_210() {
+    let readme = include_str!("../README.md").replace("\\\n", " ");
+    let line =
+        readme.lines().find_map(|line| line.strip_prefix("cargo run --release --features cli --"));
+    let arguments: Vec<_> = line.unwrap().split_whitespace().collect();
+    assert_eq!(arguments, ["modpow", rsa210::M, rsa210::E, rsa210::N]);
+    assert_eq!(answer(&arguments), rsa210::C);
+}
+
+#[test]
+fn modpow_takes_signs_and_underscores() {
+    assert_eq!(answer(&["modpow", "-3", "3", "10"]), "3");
+    assert_eq!(answer(&["modpow", "-1_000", "+1", "1_001"]), "1");
+    assert_eq!(answer(&["modpow", "2", "0", "1"]), "0");
+}
+
+#[test]
+fn bad_input_names_its_cause() {
+    for (arguments, cause) in [
+        (&["2", "3", "0"][..], "the modulus is zero"),
+        (&["2", "3", "-5"], "the modulus is negative"),
+        (&["2", "-3", "5"], "the exponent is negative"),
+        (&["12x", "3", "5"], "BASE: 'x' at position 3"),
+        (&["-12x", "3", "5"], "BASE: 'x' at position 4"),
+        (&["2", "1,234", "5"], "EXP: ',' at position 2"),
+        (&["2", "3", "_5"], "MOD: '_' at position 1"),
+        (&["2", "3", "5é"], "MOD: 'é' at position 2"),
+        (&["", "3", "5"], "BASE has no digits"),
+        (&["2", "3"], "<MOD>"),
+    ] {
+        let (code, out, error) = run(command(&["modpow"]).args(arguments));
+        assert!(code == 2 && out.is_empty() && error.contains(cause), "{arguments:?}: {error}");
+    }
+}
+
+#[test]
+fn the_backend_can_be_lowered_but_not_raised() {
+    let supported: Vec<_> = limbwise::cpu::supported_backends().collect();
+    for name in ["portable", "adx", "ifma", "neon", "fastest"] {
+        let (code, out, error) = run(command(&["cpu"]).env("LIMBWISE_BACKEND", name));
+        let expected = if supported.contains(&name) { name } else { supported.last().unwrap() };
+        assert!(
+            code == 0
+                && out.starts_with("features: ")
+                && out.ends_with(&format!("\nbackend: {expected}\n"))
+        );
+        assert_eq!(error.contains("ignoring LIMBWISE_BACKEND"), name != expected, "{error}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let (code, _, error) = run(command(&["modpow", "2", "3", "5"]).stdout(Stdio::from(writer)));
+    assert!(code == 0 && !error.contains("limbwise"), "{error}");
+}

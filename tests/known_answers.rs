@@ -1,0 +1,108 @@
+//! BoringSSL's big-number known answers, read in place from the folder `LIMBWISE_VECTORS`.
+
+use std::collections::HashMap;
+use std::path::Path;
+
+use limbwise::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, ToPrimitive};
+
+/// A run of `Key = value` lines. Keys are kept in lower case, since the files vary in that.
+#[derive(Debug)]
+struct Record(HashMap<String, String>);
+
+impl Record {
+    fn get(&self, key: &str) -> Option<BigInt> {
+        self.0
+            .get(key)
+            .map(|hex| BigInt::parse_bytes(hex.as_bytes(), 16).expect("a hexadecimal number"))
+    }
+
+    fn all<const N: usize>(&self, keys: [&str; N]) -> [BigInt; N] {
+        keys.map(|key| self.get(key).unwrap_or_else(|| panic!("no {key} in {self:?}")))
+    }
+}
+
+fn records(file: &str) -> Vec<Record> {
+    let folder = std::env::var_os("LIMBWISE_VECTORS").expect("LIMBWISE_VECTORS names the folder");
+    let text = std::fs::read_to_string(Path::new(&folder).join(file)).expect("a readable file");
+    let lines: Vec<_> = text.lines().map(str::trim).filter(|line| !line.starts_with('#')).collect();
+    let field = |line: &&str| {
+        let (key, value) = line.split_once('=').expect("Key = value");
+        (key.trim().to_lowercase(), value.trim().to_owned())
+    };
+    let runs = lines.split(|line| line.is_empty()).filter(|run| !run.is_empty());
+    runs.map(|run| Record(run.iter().map(field).collect())).collect()
+}
+
+macro_rules! known_answers {
+    ($($name:ident: $file:literal, |$record:ident| $check:block)*) => {$(
+        #[test]
+        #[cfg_attr(not(known_answers), ignore = "LIMBWISE_VECTORS is not set")]
+        fn $name() {
+            let records = records($file);
+            assert!(!records.is_empty());
+            for $record in &records $check
+        }
+    )*};
+}
+
+known_answers! {
+    sums: "sum_tests.txt", |record| {
+        let [a, b, sum] = record.all(["a", "b", "sum"]);
+        assert_eq!([&a + &b, &sum - &a, &sum - &b], [sum, b, a]);
+    }
+
+    shifts: "shift_tests.txt", |record| {
+        let [a] = record.all(["a"]);
+        let count = record.get("n").map_or(1, |n| n.to_u32().unwrap());
+        if let Some(shifted) = record.get("lshift").or(record.get("lshift1")) {
+            assert_eq!([&a << count, &shifted >> count], [shifted, a]);
+        } else {
+            // The files truncate where Rust rounds down.
+            assert_eq!(a.abs() >> count, record.all(["rshift"])[0].abs());
+        }
+    }
+
+    products: "product_tests.txt", |record| {
+        let [a] = record.all(["a"]);
+        let b = record.get("b").unwrap_or(a.clone());
+        assert_eq!(Some(a * b), record.get("product").or(record.get("square")));
+    }
+
+    quotients: "quotient_tests.txt", |record| {
+        let [a, b, quotient, remainder] = record.all(["a", "b", "quotient", "remainder"]);
+        assert_eq!(a.div_rem(&b), (&a / &b, &a % &b));
+        assert_eq!(a.div_rem(&b), (quotient, remainder));
+    }
+
+    modular_products: "mod_mul_tests.txt", |record| {
+        let [a, m] = record.all(["a", "m"]);
+        match record.get("modmul") {
+            Some(product) => assert_eq!((a * &record.all(["b"])[0]).mod_floor(&m), product),
+            None => assert_eq!(Some(a.modpow(&2.into(), &m)), record.get("modsquare")),
+        }
+    }
+
+    modular_powers: "mod_exp_tests.txt", |record| {
+        let [a, e, m, power] = record.all(["a", "e", "m", "modexp"]);
+        assert_eq!(a.modpow(&e, &m), power);
+    }
+
+    powers: "exp_tests.txt", |record| {
+        let [a, e, power] = record.all(["a", "e", "exp"]);
+        assert_eq!(a.pow(e.to_u32().unwrap()), power);
+    }
+
+    common_divisors: "gcd_tests.txt", |record| {
+        let [a, b, gcd, lcm] = record.all(["a", "b", "gcd", "lcm"]);
+        let bezout = a.extended_gcd(&b);
+        assert_eq!(&a * bezout.x + &b * bezout.y, gcd);
+        assert_eq!([a.gcd(&b), a.lcm(&b)], [gcd, lcm]);
+    }
+
+    modular_inverses: "mod_inv_tests.txt", |record| {
+        let [a, m, inverse] = record.all(["a", "m", "modinv"]);
+        assert_eq!(a.modinv(&m), Some(inverse));
+    }
+}
