@@ -98,6 +98,8 @@ fn main() {
         square_vector: square in 6..40;
         mul_karatsuba: product in 12..schoolbook_end;
         square_karatsuba: square in 12..schoolbook_end;
+        mul_toom3: product in t.mul_karatsuba..1000;
+        square_toom3: square in t.square_karatsuba..1000;
         mul_transform: product in t.mul_karatsuba.max(64)..4000;
         square_transform: square in t.square_karatsuba.max(64)..4000;
         mul_wrapped: wrapped in 8..t.mul_transform;

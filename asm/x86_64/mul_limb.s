@@ -3,8 +3,10 @@
 // rdi = out, rsi = a, rdx = b, rcx = n. The carry chains bound it at one cycle a limb.
 //
 // The product forms on the ADCX chain and meets out on the ADOX chain. ADOX cannot subtract,
-// so out - p is computed as not(not(out) + p).
+// so out - p is computed as not(not(out) + p). The loop takes eight limbs a turn; the first turn
+// is entered part-way, with both pointers moved back by the limbs that it skips.
 .macro lw_limb j, high, below
+2\j:
     mulx \high, r8, qword ptr [rsi + 8 * \j]
     adcx r8, \below
     .if {sign} == 1
@@ -17,36 +19,56 @@
     .endif
     mov qword ptr [rdi + 8 * \j], r8
 .endm
-    mov r11, rcx
-    shr r11, 2
-    and ecx, 3
+// TEST clears both carry flags.
+.macro lw_enter even, odd
+    test r11b, 1
+    jz 2\even\()f
+    jmp 2\odd\()f
+.endm
     xor eax, eax
-    jrcxz 3f
-2:
-    lw_limb 0, r9, rax
-    mov rax, r9
-    lea rsi, [rsi + 8]
-    lea rdi, [rdi + 8]
-    lea ecx, [rcx - 1]
-    jrcxz 3f
-    jmp 2b
+    xor r9d, r9d
+    test rcx, rcx
+    jz 7f
+    mov r11, rcx
+    neg r11
+    and r11d, 7
+    add rcx, r11
+    shr rcx, 3
+    lea r8d, [8 * r11]
+    sub rsi, r8
+    sub rdi, r8
+    test r11b, 4
+    jnz 4f
+    test r11b, 2
+    jnz 3f
+    lw_enter 0, 1
 3:
-    mov rcx, r11
-    jmp 5f
-    .p2align 4
+    lw_enter 2, 3
 4:
+    test r11b, 2
+    jnz 5f
+    lw_enter 4, 5
+5:
+    lw_enter 6, 7
+
+    .p2align 4
     lw_limb 0, r9, rax
     lw_limb 1, rax, r9
     lw_limb 2, r9, rax
     lw_limb 3, rax, r9
-    lea rsi, [rsi + 32]
-    lea rdi, [rdi + 32]
+    lw_limb 4, r9, rax
+    lw_limb 5, rax, r9
+    lw_limb 6, r9, rax
+    lw_limb 7, rax, r9
     lea rcx, [rcx - 1]
-5:
     jrcxz 6f
-    jmp 4b
+    lea rsi, [rsi + 64]
+    lea rdi, [rdi + 64]
+    jmp 20b
 6:
     adcx rax, rcx
     adox rax, rcx
+7:
     ret
 .purgem lw_limb
+.purgem lw_enter

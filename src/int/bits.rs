@@ -36,7 +36,7 @@ impl BigUint {
         let Repr::Large(limbs) = &mut self.0 else { return *self ^= BigUint::ONE << bit };
         let (index, shift) = basic::locate(bit);
         if index >= limbs.len() {
-            limbs.resize(index.saturating_add(1), 0);
+            limbs.resize(index.saturating_add(1)).fill(0);
         }
         limbs[index] ^= 1 << shift;
         self.normalise();

@@ -1,78 +1,137 @@
 //! The heap memory of a big integer.
 //!
 //! Up to a few thousand bits, `malloc` and `free` cost as much as the arithmetic. So with `std`,
-//! each thread keeps two freed buffers of each small capacity for its next results. That is at most
+//! each thread keeps two freed blocks of each small size for its next results. That is at most
 //! 48 KiB a thread, and it is freed when the thread ends.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ops::{Deref, DerefMut};
 
-use crate::limbs::Limb;
+use crate::limbs::{Limb, scratch};
 
-pub struct Buffer(Vec<Limb>);
+/// A vector whose spare room is initialised too, so a reused block needs no filling.
+pub struct Buffer {
+    block: Box<[Limb]>,
+    len: usize,
+}
+
+/// Block sizes are `4k + 5`: a sum of two numbers of a round size fits, and with the usual
+/// eight-byte header they fill an allocator's size class.
+const CLASSES: usize = 37;
+
+#[inline]
+fn class_for(len: usize) -> usize {
+    len.saturating_sub(2) / 4
+}
+
+#[inline(never)]
+fn allocate(len: usize) -> Box<[Limb]> {
+    let class = class_for(len);
+    if class >= CLASSES {
+        return scratch::zeroed(len).into_boxed_slice();
+    }
+    // Small blocks come faster from `malloc` than from `calloc`, which zeros would turn this into.
+    alloc::vec![1; 4 * class + 5].into_boxed_slice()
+}
 
 impl Buffer {
     /// `len` limbs of no particular value.
-    #[inline]
+    #[inline(always)]
     pub fn with_len(len: usize) -> Buffer {
-        match cache::take(len) {
-            Some(mut limbs) => {
-                // A loop, since a call to `memset` costs more than the limb or two that are missing.
-                while limbs.len() < len {
-                    limbs.push(0);
-                }
-                limbs.truncate(len);
-                Buffer(limbs)
-            }
-            None => Buffer::allocate(len),
-        }
-    }
-
-    #[inline(never)]
-    fn allocate(len: usize) -> Buffer {
-        let mut limbs = alloc::vec![0; cache::capacity_for(len)];
-        limbs.truncate(len);
-        Buffer(limbs)
+        Buffer { block: cache::take(class_for(len)).unwrap_or_else(|| allocate(len)), len }
     }
 
     #[inline]
     pub fn copy_of(limbs: &[Limb]) -> Buffer {
-        if limbs.len() > cache::LARGEST {
-            return Buffer(limbs.to_vec());
+        if class_for(limbs.len()) >= CLASSES {
+            return Buffer { block: limbs.into(), len: limbs.len() };
         }
         let mut buffer = Buffer::with_len(limbs.len());
         buffer.copy_from_slice(limbs);
         buffer
     }
+
+    #[inline]
+    pub fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+    }
+
+    /// Frees the spare room if that is most of a large block.
+    #[inline]
+    pub fn release_excess(&mut self) {
+        if self.len < self.block.len() / 4 && self.block.len() > 64 {
+            *self = Buffer::copy_of(self);
+        }
+    }
+
+    /// Sets the length, and returns the limbs added, which have no particular value.
+    #[inline]
+    pub fn resize(&mut self, len: usize) -> &mut [Limb] {
+        if len > self.block.len() {
+            self.grow(len);
+        }
+        let old = core::mem::replace(&mut self.len, len);
+        &mut self.block[old.min(len)..len]
+    }
+
+    #[cold]
+    fn grow(&mut self, len: usize) {
+        let mut larger = Buffer::with_len(len.max(self.len + self.len / 4));
+        larger.len = self.len;
+        larger.copy_from_slice(self);
+        *self = larger;
+    }
+
+    #[inline]
+    pub fn push(&mut self, limb: Limb) {
+        self.resize(self.len + 1)[0] = limb;
+    }
+
+    #[inline]
+    pub fn extend(&mut self, limbs: &[Limb]) {
+        if !limbs.is_empty() {
+            self.resize(self.len + limbs.len()).copy_from_slice(limbs);
+        }
+    }
+
+    pub fn take_vec(&mut self) -> Vec<Limb> {
+        let mut limbs = core::mem::take(&mut self.block).into_vec();
+        limbs.truncate(core::mem::take(&mut self.len));
+        limbs
+    }
 }
 
 impl From<Vec<Limb>> for Buffer {
-    #[inline]
-    fn from(limbs: Vec<Limb>) -> Buffer {
-        Buffer(limbs)
+    fn from(mut limbs: Vec<Limb>) -> Buffer {
+        // A full vector becomes a box without moving.
+        let len = limbs.len();
+        limbs.resize(limbs.capacity(), 0);
+        Buffer { block: limbs.into_boxed_slice(), len }
     }
 }
 
 impl Deref for Buffer {
-    type Target = Vec<Limb>;
+    type Target = [Limb];
 
     #[inline]
-    fn deref(&self) -> &Vec<Limb> {
-        &self.0
+    fn deref(&self) -> &[Limb] {
+        &self.block[..self.len]
     }
 }
 
 impl DerefMut for Buffer {
     #[inline]
-    fn deref_mut(&mut self) -> &mut Vec<Limb> {
-        &mut self.0
+    fn deref_mut(&mut self) -> &mut [Limb] {
+        &mut self.block[..self.len]
     }
 }
 
+#[cfg(feature = "std")]
 impl Drop for Buffer {
     #[inline]
     fn drop(&mut self) {
-        cache::keep(&mut self.0);
+        cache::keep(core::mem::take(&mut self.block));
     }
 }
 
@@ -80,67 +139,39 @@ impl Drop for Buffer {
 mod cache {
     use core::cell::Cell;
 
-    use super::{Limb, Vec};
+    use super::{Box, CLASSES, Limb};
 
-    /// Capacities are `4k + 1`: a sum of two numbers of a round size fits, and with the usual
-    /// eight-byte header they fill an allocator's size class.
-    const CLASSES: usize = 37;
-    pub const LARGEST: usize = 4 * CLASSES + 1;
+    type Slot = Cell<Option<Box<[Limb]>>>;
 
     std::thread_local! {
-        static FREED: [[Cell<Option<Vec<Limb>>>; 2]; CLASSES] =
-            const { [const { [const { Cell::new(None) }; 2] }; CLASSES] };
+        static FREED: [[Slot; 2]; CLASSES] = const { [const { [const { Cell::new(None) }; 2] }; CLASSES] };
     }
 
-    #[inline]
-    fn class(len: usize) -> usize {
-        len.saturating_sub(2) / 4
-    }
-
-    pub fn capacity_for(len: usize) -> usize {
-        if len <= LARGEST { 4 * class(len) + 5 } else { len }
-    }
-
-    #[inline]
-    pub fn take(len: usize) -> Option<Vec<Limb>> {
+    #[inline(always)]
+    pub fn take(class: usize) -> Option<Box<[Limb]>> {
         let found = FREED.try_with(|freed| {
-            let [first, second] = freed.get(class(len))?;
+            let [first, second] = freed.get(class)?;
             first.take().or_else(|| second.take())
         });
         found.ok()?
     }
 
-    /// Takes the memory of `limbs` if there is a place for it.
-    #[inline]
-    pub fn keep(limbs: &mut Vec<Limb>) {
-        let capacity = limbs.capacity();
-        if (5..=LARGEST).contains(&capacity) && capacity % 4 == 1 {
-            // While the thread is ending there is no cache, and the caller frees the memory.
-            let _ = FREED.try_with(|freed| {
-                let [first, second] = &freed[class(capacity)];
-                if let Some(older) = first.replace(Some(core::mem::take(limbs))) {
-                    second.set(Some(older));
-                }
-            });
-        }
+    pub fn keep(block: Box<[Limb]>) {
+        // While the thread is ending there is no cache, and the block is freed.
+        let _ = FREED.try_with(|freed| {
+            if let Some([first, second]) = freed.get(block.len().wrapping_sub(5) / 4)
+                && let Some(older) = first.replace(Some(block))
+            {
+                second.set(Some(older));
+            }
+        });
     }
 }
 
 #[cfg(not(feature = "std"))]
 mod cache {
-    use super::{Limb, Vec};
-
-    pub const LARGEST: usize = 0;
-
-    pub fn capacity_for(len: usize) -> usize {
-        len
-    }
-
     #[inline]
-    pub fn take(_len: usize) -> Option<Vec<Limb>> {
+    pub fn take(_class: usize) -> Option<super::Box<[super::Limb]>> {
         None
     }
-
-    #[inline]
-    pub fn keep(_limbs: &mut Vec<Limb>) {}
 }

@@ -31,7 +31,8 @@ pub(crate) fn with_bytes<R>(len: usize, work: impl FnOnce(&mut [u8]) -> R) -> R 
 /// Fills `out` with the digit values of `x`, and returns the index of the first that counts.
 pub(super) fn write_digits(out: &mut [u8], x: &BigUint, radix: u32) -> usize {
     radix::to_digits(Engine::current(), out, x.limbs(), radix);
-    out.iter().position(|&digit| digit != 0).unwrap_or(out.len() - 1)
+    let zeros = 8 * out.as_chunks::<8>().0.iter().take_while(|&&eight| eight == [0; 8]).count();
+    out[zeros..].iter().position(|&digit| digit != 0).map_or(out.len() - 1, |more| zeros + more)
 }
 
 /// As [`write_digits`], but as characters; `ten` is the letter for that digit.

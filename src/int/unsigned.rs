@@ -80,7 +80,7 @@ impl BigUint {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn from_buffer(mut buffer: Buffer) -> Self {
         let len = basic::trim(&buffer).len();
         if len <= 2 {
@@ -96,7 +96,7 @@ impl BigUint {
 
     pub(crate) fn into_vec(self) -> Vec<Limb> {
         match self.0 {
-            Repr::Large(mut buffer) => core::mem::take(&mut buffer),
+            Repr::Large(mut buffer) => buffer.take_vec(),
             Repr::Small(_) => self.limbs().to_vec(),
         }
     }
@@ -104,17 +104,25 @@ impl BigUint {
     /// The number that `fill` writes over every one of `len` limbs.
     #[inline(always)]
     pub(crate) fn build(len: usize, fill: impl FnOnce(&mut [Limb])) -> Self {
-        let mut stack = [0; MAYBE_SMALL];
-        let mut heap = None;
-        fill(if len <= MAYBE_SMALL {
-            &mut stack[..len]
-        } else {
-            heap.insert(Buffer::with_len(len))
-        });
-        match heap {
-            Some(buffer) => Self::from_buffer(buffer),
-            None => Self::from_limbs(&stack),
+        if len <= MAYBE_SMALL {
+            let mut stack = [0; MAYBE_SMALL];
+            fill(&mut stack[..len]);
+            return Self::from_four_limbs(stack);
         }
+        let mut buffer = Buffer::with_len(len);
+        fill(&mut buffer);
+        Self::from_buffer(buffer)
+    }
+
+    #[inline(always)]
+    pub(super) fn from_four_limbs(limbs: [Limb; 4]) -> Self {
+        if limbs[2] | limbs[3] == 0 {
+            return BigUint(Repr::Small([limbs[0], limbs[1]]));
+        }
+        let mut buffer = Buffer::with_len(4);
+        buffer.copy_from_slice(&limbs);
+        buffer.truncate(3 + usize::from(limbs[3] != 0));
+        BigUint(Repr::Large(buffer))
     }
 
     /// Restores the one form after the limbs of a large value were changed in place.
@@ -124,12 +132,9 @@ impl BigUint {
             let len = basic::trim(buffer).len();
             if len <= 2 {
                 *self = Self::from_limbs(&buffer[..len]);
-            } else if len < buffer.len() {
+            } else {
                 buffer.truncate(len);
-                // A small remainder must not pin the memory of a huge dividend.
-                if len < buffer.capacity() / 4 && buffer.capacity() > 64 {
-                    buffer.shrink_to_fit();
-                }
+                buffer.release_excess();
             }
         }
     }
@@ -154,7 +159,10 @@ impl Clone for BigUint {
     #[inline]
     fn clone_from(&mut self, source: &Self) {
         match (&mut self.0, &source.0) {
-            (Repr::Large(buffer), Repr::Large(source)) => (**buffer).clone_from(source),
+            (Repr::Large(buffer), Repr::Large(source)) => {
+                buffer.truncate(0);
+                buffer.extend(source);
+            }
             _ => *self = source.clone(),
         }
     }

@@ -3,7 +3,10 @@
 use core::cmp::Ordering;
 
 use super::{Engine, Limb};
-use crate::kernels::word::LIMB_BITS;
+use crate::kernels::word::{join, mul_wide, split};
+
+/// Up to this length a shift is faster inline: a vector load of limbs just stored one by one stalls.
+const INLINE_LIMBS: usize = 8;
 
 #[inline]
 pub fn trim(mut a: &[Limb]) -> &[Limb] {
@@ -48,7 +51,7 @@ pub fn bits_at(a: &[Limb], bit: u64) -> Limb {
     let (index, shift) = locate(bit);
     let Some(&low) = a.get(index) else { return 0 };
     let high = a.get(index + 1).copied().unwrap_or(0);
-    ((u128::from(high) << LIMB_BITS | u128::from(low)) >> shift) as Limb
+    (join(low, high) >> shift) as Limb
 }
 
 /// Compares numbers that are trimmed, or of one length.
@@ -155,6 +158,14 @@ pub fn abs_diff(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) -> bool {
 /// `out = a << bits` for `bits < 64`, at one length; returns the bits shifted out.
 #[inline]
 pub fn shl_bits(e: Engine, out: &mut [Limb], a: &[Limb], bits: u32) -> Limb {
+    if a.len() <= INLINE_LIMBS {
+        assert!(out.len() == a.len());
+        return out.iter_mut().zip(a).fold(0, |entering, (out, &limb)| {
+            let (low, spilled) = split(mul_wide(limb, 1 << bits));
+            *out = low | entering;
+            spilled
+        });
+    }
     if bits == 0 {
         out.copy_from_slice(a);
         return 0;
@@ -165,7 +176,13 @@ pub fn shl_bits(e: Engine, out: &mut [Limb], a: &[Limb], bits: u32) -> Limb {
 /// `out = a >> bits` for `bits < 64`, at one length.
 #[inline]
 pub fn shr_bits(e: Engine, out: &mut [Limb], a: &[Limb], bits: u32) {
-    if bits == 0 {
+    if a.len() <= INLINE_LIMBS {
+        assert!(out.len() == a.len());
+        out.iter_mut().zip(a).rfold(0, |above, (out, &limb)| {
+            *out = (join(limb, above) >> (bits % 64)) as Limb;
+            limb
+        });
+    } else if bits == 0 {
         out.copy_from_slice(a);
     } else {
         e.shr(out, a, bits);

@@ -3,6 +3,8 @@
 //! The root of the top half of a number is the top half of its root. Dividing what is left by twice
 //! that gives the low half, or one more; subtracting the low half's square shows which.
 
+use core::hint::select_unpredictable;
+
 use super::{Engine, Limb, basic, div, mul, scratch};
 use crate::kernels::word::{join, mul_wide, split};
 
@@ -16,7 +18,15 @@ pub fn sqrt(e: Engine, root: &mut [Limb], remainder: Option<&mut [Limb]>, a: &[L
     scratch::with(3 * n + 1, |scratch| {
         let (scaled, square) = scratch.split_at_mut(2 * n + 1);
         basic::shl(e, scaled, a, (2 * shift).into());
-        scaled[n] = normalised(e, root, &mut scaled[..2 * n], square, remainder.is_some());
+        if remainder.is_none() && n >= e.thresholds.div_recursive {
+            if !estimate(e, root, &mut scaled[..2 * n], square) {
+                // A square, or nearly one.
+                basic::shl(e, scaled, a, (2 * shift).into());
+                correct(e, root, &scaled[..2 * n]);
+            }
+        } else {
+            scaled[n] = normalised(e, root, &mut scaled[..2 * n], square, remainder.is_some());
+        }
         if let Some(remainder) = remainder {
             // With `low` the bits about to be dropped from the root, the true remainder times
             // 4^shift is `rest + 2 low root - low^2`, and `low^2 < 4^shift`.
@@ -49,29 +59,18 @@ fn normalised(
         (a[0], top) = split(value - mul_wide(root[0], root[0]));
         return top;
     }
+    if let ([r0, r1], [a0, a1, a2, a3]) = (&mut *root, &mut *a) {
+        let (rest, top);
+        ((*r0, *r1), rest, top) = four_limb_root(*a0, *a1, join(*a2, *a3));
+        (*a0, *a1) = split(rest);
+        return top;
+    }
     let l = n / 2;
     let (low, high) = root.split_at_mut(l);
-    let carry = normalised(e, high, &mut a[2 * l..], scratch, true);
-
-    // `high` has its top bit set, so divide by it and halve. The remainder so far is at most `2 high`.
-    let rest = &mut a[2 * l..n + l];
-    let mut whole = carry;
-    if carry != 0 {
-        e.sub_assign(rest, high);
-    }
-    while basic::sub_if_not_less(e, rest, high) {
-        whole += 1;
-    }
+    let whole = top_part(e, high, &mut a[2 * l..], scratch);
     div::normalised(e, low, &mut a[l..n + l], high);
-    let mut returned = low[0] & 1;
-    if whole == 2 {
-        // The low half would be B^l, which is one too large.
-        low.fill(Limb::MAX);
-        returned += 2;
-    } else {
-        e.shr_assign(low, 1);
-        low[l - 1] |= whole << 63;
-    }
+    let returned = (low[0] & 1) + (whole & 2);
+    halve(e, low, whole);
     let top = e.add_mul_limb(&mut a[l..n], high, returned);
 
     // The top limbs nearly always show whether the square can be subtracted.
@@ -94,10 +93,97 @@ fn normalised(
     e.add_mul_limb(&mut a[..n], root, 2) + basic::add_limb(&mut a[..n], 1) - 1
 }
 
-/// For `value >= 2^126`.
+/// Finds the root `high` of `a`. It has its top bit set, so the next step divides by it and halves.
+/// The remainder is at most `2 high`: reduces it below `high`, and returns that quotient.
 #[inline]
+fn top_part(e: Engine, high: &mut [Limb], a: &mut [Limb], scratch: &mut [Limb]) -> Limb {
+    let mut whole = normalised(e, high, a, scratch, true);
+    let rest = &mut a[..high.len()];
+    if whole != 0 {
+        e.sub_assign(rest, high);
+    }
+    while basic::sub_if_not_less(e, rest, high) {
+        whole += 1;
+    }
+    whole
+}
+
+/// Halves the quotient that has `whole` above `low`. If that gives a power of `B`, takes one less,
+/// since the top part of the root is already right.
+#[inline]
+fn halve(e: Engine, low: &mut [Limb], whole: Limb) {
+    if whole == 2 {
+        low.fill(Limb::MAX);
+    } else {
+        e.shr_assign(low, 1);
+        low[low.len() - 1] |= whole << 63;
+    }
+}
+
+/// As [`normalised`] with no remainder, for three limbs or more. Returns `false` if the root may be
+/// slightly too large.
+///
+/// With the top part longer than the low one, the square to subtract moves the quotient by less than
+/// `1 / B`. So a quotient that is clearly above a whole number settles the root.
+fn estimate(e: Engine, root: &mut [Limb], a: &mut [Limb], scratch: &mut [Limb]) -> bool {
+    let (n, l) = (root.len(), (root.len() - 1) / 2);
+    let (low, high) = root.split_at_mut(l);
+    let whole = top_part(e, high, &mut a[2 * l..], scratch);
+    let fine = &mut scratch[..=l];
+    div::approximate(e, fine, &mut a[l - 1..n + l], high);
+    halve(e, fine, whole);
+    low.copy_from_slice(&fine[1..]);
+    fine[0] >= div::MOST_EXCESS
+}
+
+#[cold]
+fn correct(e: Engine, root: &mut [Limb], a: &[Limb]) {
+    scratch::with(a.len(), |square| {
+        mul::square(e, square, root);
+        while basic::compare(square, a).is_gt() {
+            basic::sub_limb(root, 1);
+            mul::square(e, square, root);
+        }
+    });
+}
+
+/// One step of the recursion in registers. Returns the root, the remainder and its top bit.
+#[inline]
+fn four_limb_root(a0: Limb, a1: Limb, top: u128) -> ((Limb, Limb), u128, Limb) {
+    let high = two_limb_root(top);
+    let half_dividend = (top - mul_wide(high, high)) << 63 | u128::from(a1 >> 1);
+    let low = Limb::try_from(half_dividend / u128::from(high)).unwrap_or(Limb::MAX);
+    let (u0, u1) = split((half_dividend - mul_wide(low, high)) << 1 | u128::from(a1 & 1));
+    let (rest, borrow) = join(a0, u0).overflowing_sub(mul_wide(low, low));
+    let (top, negative) = u1.overflowing_sub(borrow.into());
+    let root = join(low, high) - u128::from(negative);
+    let (rest, carry) = rest.overflowing_add(select_unpredictable(negative, root << 1 | 1, 0));
+    (split(root), rest, top.wrapping_add(Limb::from(negative) + Limb::from(carry)))
+}
+
+#[cfg(not(feature = "std"))]
 fn two_limb_root(value: u128) -> Limb {
     value.isqrt() as Limb
+}
+
+/// For `value >= 2^126`.
+#[cfg(feature = "std")]
+#[inline]
+fn two_limb_root(value: u128) -> Limb {
+    // The floating-point root has 52 good bits, and a step of Newton's method gives the rest. Both
+    // only guess: the loops make the result exact, and almost never run.
+    let rough = ((value >> 66) as i64 as f64).sqrt();
+    let guess = (((rough * (1u64 << 31) as f64) as i64).min((1 << 62) - 1) as Limb) << 2;
+    let error = (value.wrapping_sub(mul_wide(guess, guess)) as i128 >> 20) as i64;
+    let step = (error as f64 * (4.0 / rough)) as i64 >> 16;
+    let mut root = guess.saturating_add_signed(step);
+    while mul_wide(root, root) > value {
+        root -= 1;
+    }
+    while value - mul_wide(root, root) > 2 * u128::from(root) {
+        root += 1;
+    }
+    root
 }
 
 #[cfg(test)]

@@ -13,6 +13,9 @@ pub struct Thresholds {
     /// With a vector unit, at most one more than its longest short operand.
     pub mul_karatsuba: usize,
     pub square_karatsuba: usize,
+    /// At least 5.
+    pub mul_toom3: usize,
+    pub square_toom3: usize,
     pub mul_transform: usize,
     pub square_transform: usize,
     /// Splitting a product modulo `B^n - 1` in two.
@@ -34,44 +37,60 @@ pub struct Thresholds {
 }
 
 const PORTABLE: Thresholds = Thresholds {
-    mul_vector: 12,
-    square_vector: 14,
-    mul_karatsuba: 24,
-    square_karatsuba: 48,
-    mul_transform: 800,
-    square_transform: 800,
-    mul_wrapped: 24,
-    div_recursive: 40,
-    div_newton: 2000,
-    div_reused_inverse: 400,
-    half_gcd_recursive: 100,
-    gcd_subquadratic: 300,
-    print_recursive: 40,
-    parse_recursive: 80,
+    mul_vector: 9,
+    square_vector: 9,
+    mul_karatsuba: 22,
+    square_karatsuba: 32,
+    mul_toom3: 132,
+    square_toom3: 162,
+    mul_transform: 1748,
+    square_transform: 1748,
+    mul_wrapped: 16,
+    div_recursive: 28,
+    div_newton: 1938,
+    div_reused_inverse: 324,
+    half_gcd_recursive: 150,
+    gcd_subquadratic: 500,
+    print_recursive: 62,
+    parse_recursive: 398,
     montgomery_vector: 6,
-    montgomery_products: 100,
+    montgomery_products: 58,
 };
 
 const ADX: Thresholds = Thresholds {
     mul_karatsuba: 32,
-    square_karatsuba: 64,
-    mul_transform: 200,
-    square_transform: 250,
-    div_recursive: 16,
-    div_newton: 600,
-    div_reused_inverse: 150,
+    square_karatsuba: 46,
+    mul_transform: 356,
+    square_transform: 382,
+    div_recursive: 26,
+    div_newton: 790,
+    div_reused_inverse: 174,
+    mul_wrapped: 20,
+    half_gcd_recursive: 108,
+    gcd_subquadratic: 264,
+    print_recursive: 38,
+    parse_recursive: 108,
+    montgomery_products: 108,
+    mul_toom3: 116,
+    square_toom3: 174,
     ..PORTABLE
 };
 
 const IFMA: Thresholds = Thresholds {
-    mul_karatsuba: 140,
-    square_karatsuba: 200,
-    mul_transform: 350,
-    square_transform: 400,
-    mul_wrapped: 100,
-    half_gcd_recursive: 50,
-    gcd_subquadratic: 100,
-    montgomery_products: 500,
+    mul_karatsuba: 208,
+    square_karatsuba: 208,
+    mul_transform: 724,
+    square_transform: 832,
+    mul_wrapped: 40,
+    half_gcd_recursive: 88,
+    gcd_subquadratic: 94,
+    montgomery_products: 426,
+    div_newton: 846,
+    div_reused_inverse: 30,
+    print_recursive: 50,
+    parse_recursive: 82,
+    mul_toom3: 316,
+    square_toom3: 416,
     ..ADX
 };
 
@@ -85,13 +104,15 @@ const _: () = assert!(
 );
 
 impl Thresholds {
-    /// The least that each method can work with. The transform's leave room for Karatsuba.
+    /// The least that each method can work with. The transform's leave room for the others.
     #[cfg(test)]
     pub const LOWEST: Thresholds = Thresholds {
         mul_vector: 1,
         square_vector: 1,
         mul_karatsuba: 2,
         square_karatsuba: 2,
+        mul_toom3: 9,
+        square_toom3: 9,
         mul_transform: 20,
         square_transform: 20,
         mul_wrapped: 2,

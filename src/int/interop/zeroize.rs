@@ -10,7 +10,7 @@ impl Zeroize for BigUint {
         match &mut self.0 {
             Repr::Small(limbs) => limbs.zeroize(),
             Repr::Large(buffer) => {
-                (**buffer).zeroize();
+                buffer.take_vec().zeroize();
                 *self = BigUint::ZERO;
             }
         }

@@ -17,8 +17,8 @@ fn negative_difference() -> ! {
 }
 
 #[inline]
-fn small_sum(a: &BigUint, b: &BigUint) -> Option<BigUint> {
-    a.as_small()?.checked_add(b.as_small()?).map(BigUint::small)
+fn small_sum(a: &BigUint, b: &BigUint) -> Option<u128> {
+    a.as_small()?.checked_add(b.as_small()?)
 }
 
 /// For a sum that does not fit 128 bits.
@@ -34,7 +34,7 @@ fn large_sum(a: &[Limb], b: &[Limb]) -> BigUint {
 fn add_large(a: &mut BigUint, b: &[Limb]) {
     let Repr::Large(sum) = &mut a.0 else { return *a = large_sum(a.limbs(), b) };
     let (low, high) = b.split_at(b.len().min(sum.len()));
-    sum.extend_from_slice(high);
+    sum.extend(high);
     if basic::add_assign(Engine::current(), sum, low) != 0 {
         sum.push(1);
     }
@@ -45,13 +45,16 @@ impl Operation<BigUint> for Addition {
 
     #[inline]
     fn new(a: &BigUint, b: &BigUint) -> BigUint {
-        small_sum(a, b).unwrap_or_else(|| large_sum(a.limbs(), b.limbs()))
+        match small_sum(a, b) {
+            Some(sum) => BigUint::small(sum),
+            None => large_sum(a.limbs(), b.limbs()),
+        }
     }
 
     #[inline]
     fn assign(a: &mut BigUint, b: &BigUint) {
         match small_sum(a, b) {
-            Some(sum) => *a = sum,
+            Some(sum) => *a = BigUint::small(sum),
             None => add_large(a, b.limbs()),
         }
     }
@@ -77,7 +80,7 @@ fn distance_assign(a: &mut BigUint, b: &BigUint) -> bool {
         match &mut a.0 {
             Repr::Small(_) => *a = difference(b, a),
             Repr::Large(limbs) if negative => {
-                limbs.resize(b.limbs().len(), 0);
+                limbs.resize(b.limbs().len()).fill(0);
                 e.sub_from(limbs, b.limbs());
             }
             Repr::Large(limbs) => _ = basic::sub_assign(e, limbs, b.limbs()),

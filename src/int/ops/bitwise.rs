@@ -61,9 +61,9 @@ impl<B: Bitwise> Operation<BigUint> for B {
         let (shared, beyond) = b.limbs().split_at(limbs.len().min(b.limbs().len()));
         B::apply_to_all(limbs, shared);
         if B::keeps_longer() {
-            limbs.extend_from_slice(beyond);
+            limbs.extend(beyond);
         } else {
-            limbs[shared.len()..].fill(0);
+            limbs.truncate(shared.len());
         }
         a.normalise();
     }

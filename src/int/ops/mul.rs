@@ -10,9 +10,9 @@ use crate::limbs::{Engine, Limb, mul};
 pub struct Multiplication;
 
 #[inline]
-fn one_limb_product(a: &BigUint, b: &BigUint) -> Option<BigUint> {
+fn one_limb_product(a: &BigUint, b: &BigUint) -> Option<u128> {
     match (&a.0, &b.0) {
-        (&Repr::Small([a, 0]), &Repr::Small([b, 0])) => Some(BigUint::small(mul_wide(a, b))),
+        (&Repr::Small([a, 0]), &Repr::Small([b, 0])) => Some(mul_wide(a, b)),
         _ => None,
     }
 }
@@ -20,12 +20,8 @@ fn one_limb_product(a: &BigUint, b: &BigUint) -> Option<BigUint> {
 fn product(a: &BigUint, b: &BigUint) -> BigUint {
     if let (Some(a), Some(b)) = (a.as_small(), b.as_small()) {
         let (low, high) = mul_double(a, b);
-        if high == 0 {
-            return BigUint::small(low);
-        }
-        let mut out = Buffer::with_len(4);
-        ((out[0], out[1]), (out[2], out[3])) = (split(low), split(high));
-        return BigUint::from_buffer(out);
+        let ((r0, r1), (r2, r3)) = (split(low), split(high));
+        return BigUint::from_four_limbs([r0, r1, r2, r3]);
     }
     let (e, a, b) = (Engine::current(), a.limbs(), b.limbs());
     if a.is_empty() || b.is_empty() {
@@ -58,7 +54,10 @@ impl Operation<BigUint> for Multiplication {
 
     #[inline]
     fn new(a: &BigUint, b: &BigUint) -> BigUint {
-        one_limb_product(a, b).unwrap_or_else(|| product(a, b))
+        match one_limb_product(a, b) {
+            Some(small) => BigUint::small(small),
+            None => product(a, b),
+        }
     }
 
     #[inline]

@@ -58,11 +58,10 @@ impl Shift for BigUint {
         let Repr::Large(limbs) = &mut self.0 else { return *self = self.right(bits) };
         let (skipped, bits) = basic::locate(bits);
         if skipped > 0 {
-            // Leading zeros rather than a shorter length, so that `normalise` sees the shrinking.
-            let kept = limbs.len().saturating_sub(skipped);
-            let start = limbs.len() - kept;
+            let start = skipped.min(limbs.len());
+            let kept = limbs.len() - start;
             limbs.copy_within(start.., 0);
-            limbs[kept..].fill(0);
+            limbs.truncate(kept);
         }
         if bits > 0 {
             Engine::current().shr_assign(limbs, bits);

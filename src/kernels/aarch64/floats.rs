@@ -20,7 +20,7 @@ impl FloatLanes for Floats {
     type Vector = float64x2_t;
     const LANES: usize = 2;
 
-    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
+    fn enter<R>(self, mut work: impl FnMut() -> R) -> R {
         work()
     }
 

@@ -17,7 +17,7 @@ pub trait FloatLanes: Copy + Send + Sync {
     type Vector: Copy;
     const LANES: usize;
 
-    fn enter<R>(self, work: impl FnOnce() -> R) -> R;
+    fn enter<R>(self, work: impl FnMut() -> R) -> R;
     fn load(self, bits: &[u64]) -> Self::Vector;
     fn store(self, bits: &mut [u64], v: Self::Vector);
     fn splat(self, bits: u64) -> Self::Vector;
@@ -87,7 +87,7 @@ impl<L: FloatLanes> Field for FloatField<L> {
     }
 
     #[inline(always)]
-    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
+    fn enter<R>(self, work: impl FnMut() -> R) -> R {
         self.l.enter(work)
     }
 

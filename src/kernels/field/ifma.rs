@@ -40,7 +40,7 @@ impl<L: Lanes> Field for IfmaField<L> {
     }
 
     #[inline(always)]
-    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
+    fn enter<R>(self, work: impl FnMut() -> R) -> R {
         self.l.enter(work)
     }
 

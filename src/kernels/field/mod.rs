@@ -35,7 +35,7 @@ pub trait Field: Copy + Send + Sync {
 
     fn with_prime(self, p: u64) -> Self;
     /// Runs `work` with the instructions enabled.
-    fn enter<R>(self, work: impl FnOnce() -> R) -> R;
+    fn enter<R>(self, work: impl FnMut() -> R) -> R;
 
     /// These three move bits, whatever they mean.
     fn load(self, words: &[u64]) -> Self::Vector;

@@ -22,7 +22,7 @@ impl Field for WordField {
         WordField { p, inverse: inverse(p) }
     }
 
-    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
+    fn enter<R>(self, mut work: impl FnMut() -> R) -> R {
         work()
     }
 

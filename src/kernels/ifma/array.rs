@@ -38,7 +38,7 @@ macro_rules! lanewise {
 impl Lanes for ArrayLanes {
     type Vector = Vector;
 
-    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
+    fn enter<R>(self, mut work: impl FnMut() -> R) -> R {
         work()
     }
 

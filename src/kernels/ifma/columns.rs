@@ -5,6 +5,8 @@
 //! broadcasts, loads and multiplications. High halves are summed apart and moved up one lane at
 //! the end. The sums are left uncarried.
 
+use core::ops::Range;
+
 use super::lanes::{Block, LANES, Lanes, Slot};
 
 /// Where the column sums go, a block at a time from index 0 up.
@@ -54,10 +56,51 @@ impl<'a> Windows<'a> {
         &self.table[(self.table.len() as isize - 9 - start) as usize..]
     }
 
-    /// The sums for columns `position..position + 8` of the rows `b[i]` with `i < end`.
+    /// The first row that reaches columns `position..position + 8`.
     #[inline(always)]
-    fn rows<L: Lanes>(self, l: L, sums: &mut Sums<L>, b: &[u64], position: isize, end: isize) {
-        let first = (position - self.digits + 1).max(0);
+    fn first_row(self, position: isize) -> isize {
+        (position - self.digits + 1).max(0)
+    }
+
+    /// [`Self::rows`] for the next eight columns too, over a multiple of four rows.
+    #[inline(always)]
+    fn shared_rows<L: Lanes>(
+        self,
+        l: L,
+        [lower, upper]: [&mut Sums<L>; 2],
+        b: &[u64],
+        position: isize,
+        rows: Range<isize>,
+    ) {
+        if rows.is_empty() {
+            return;
+        }
+        let b = &b[rows.start as usize..rows.end as usize];
+        let table = self.descending_from(position + 8 - rows.start);
+        let (upper_windows, lower_windows) =
+            (table[..b.len()].as_chunks::<4>().0, table[8..][..b.len()].as_chunks::<4>().0);
+        for ((digits, lower_windows), upper_windows) in
+            b.as_chunks::<4>().0.iter().zip(lower_windows).zip(upper_windows)
+        {
+            for chain in 0..4 {
+                let digit = l.splat(digits[chain]);
+                lower.add(l, chain, l.load(&lower_windows[chain]), digit);
+                upper.add(l, chain, l.load(&upper_windows[chain]), digit);
+            }
+        }
+    }
+
+    /// Adds these rows' share of columns `position..position + 8`.
+    #[inline(always)]
+    fn rows<L: Lanes>(
+        self,
+        l: L,
+        sums: &mut Sums<L>,
+        b: &[u64],
+        position: isize,
+        rows: Range<isize>,
+    ) {
+        let (first, end) = (rows.start, rows.end);
         if first >= end {
             return;
         }
@@ -115,13 +158,34 @@ pub fn product<L: Lanes>(
     first: isize,
 ) {
     let mut high_below = l.zero();
-    for index in 0..blocks {
-        let position = first + (LANES * index) as isize;
-        let mut sums = Sums::new(l);
-        a.rows(l, &mut sums, b, position, (position + 8).min(b.len() as isize));
-        let (low, high) = sums.total(l);
-        out.put(l, index, l.add(low, l.lane_up(high_below, high)));
-        high_below = high;
+    for index in (0..blocks).step_by(2) {
+        let (position, len) = (first + (LANES * index) as isize, b.len() as isize);
+        let (mut lower, mut upper) = (Sums::new(l), Sums::new(l));
+        let (start, end) = (a.first_row(position), (position + 8).min(len));
+        if index + 1 < blocks {
+            // Two blocks of columns share most of their rows, and so the broadcasts.
+            let shared = a.first_row(position + 8).min(end);
+            let shared_end = end - (end - shared) % 4;
+            a.rows(l, &mut lower, b, position, start..shared);
+            a.shared_rows(l, [&mut lower, &mut upper], b, position, shared..shared_end);
+            a.rows(l, &mut lower, b, position, shared_end..end);
+            a.rows(
+                l,
+                &mut upper,
+                b,
+                position + 8,
+                shared_end.max(a.first_row(position + 8))..(position + 16).min(len),
+            );
+        } else {
+            a.rows(l, &mut lower, b, position, start..end);
+        }
+        for (index, sums) in [(index, lower), (index + 1, upper)] {
+            if index < blocks {
+                let (low, high) = sums.total(l);
+                out.put(l, index, l.add(low, l.lane_up(high_below, high)));
+                high_below = high;
+            }
+        }
     }
 }
 
@@ -152,7 +216,7 @@ pub fn square<L: Lanes>(
         for (row, window) in windows.iter().enumerate() {
             sums.add(l, row, l.keep(above << (2 * row), l.load(window)), l.splat(crossing.0[row]));
         }
-        a.rows(l, &mut sums, digits, position, middle);
+        a.rows(l, &mut sums, digits, position, a.first_row(position)..middle);
         let (low, high) = sums.total(l);
         let roots = l.keep(diagonal, l.permute(l.load(crossing), twice_each));
         let low = l.add(l.add(low, low), l.mul_low(l.zero(), roots, roots));

@@ -71,8 +71,9 @@ impl Slot for MaybeUninit<Block> {
 pub trait Lanes: Copy + Send + Sync {
     type Vector: Copy;
 
-    /// Runs `work` with the instructions enabled.
-    fn enter<R>(self, work: impl FnOnce() -> R) -> R;
+    /// Runs `work` once, with the instructions enabled. `FnOnce` would call it through a shim that
+    /// is not inlined.
+    fn enter<R>(self, work: impl FnMut() -> R) -> R;
 
     fn load(self, block: &Block) -> Self::Vector;
     fn load_unaligned(self, lanes: &[u64; LANES]) -> Self::Vector;

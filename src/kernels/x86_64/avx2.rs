@@ -22,9 +22,9 @@ impl FloatLanes for Floats {
     const LANES: usize = 4;
 
     #[inline(always)]
-    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
+    fn enter<R>(self, work: impl FnMut() -> R) -> R {
         #[target_feature(enable = "avx2,bmi2,fma")]
-        fn with_features<R>(work: impl FnOnce() -> R) -> R {
+        fn with_features<R>(mut work: impl FnMut() -> R) -> R {
             work()
         }
         // SAFETY: `self` proves the features.

@@ -49,9 +49,9 @@ impl Lanes for Avx512 {
     type Vector = __m512i;
 
     #[inline(always)]
-    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
+    fn enter<R>(self, work: impl FnMut() -> R) -> R {
         #[target_feature(enable = "bmi2,avx512f,avx512dq,avx512bw,avx512ifma,avx512vbmi")]
-        fn with_features<R>(work: impl FnOnce() -> R) -> R {
+        fn with_features<R>(mut work: impl FnMut() -> R) -> R {
             work()
         }
         // SAFETY: `self` proves the features.

@@ -16,7 +16,7 @@ mod tests;
 use alloc::vec::Vec;
 
 use by_limb::LimbDivisor;
-pub use quotient::{exact_quotient, quotient};
+pub use quotient::{MOST_EXCESS, approximate, exact_quotient, quotient};
 use reciprocal::{PairReciprocal, Reciprocal};
 
 use super::{Engine, Limb, basic, scratch};
@@ -48,7 +48,7 @@ pub fn div_rem(e: Engine, quotient: &mut [Limb], remainder: &mut [Limb], a: &[Li
 
 /// If the top limb of `a` is zero, that of the quotient is 0 or 1 and a comparison finds it.
 /// Returns the division that is left.
-#[inline]
+#[inline(always)]
 fn settle_top_limb<'a>(
     e: Engine,
     quotient: &'a mut [Limb],
@@ -75,7 +75,15 @@ pub fn normalised(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) 
         a[0] = rest;
     } else if k.min(n) < e.thresholds.div_recursive {
         schoolbook::div_rem(e, quotient, a, d, PairReciprocal::new(d[n - 2], d[n - 1]));
-    } else if wants_inverse(e, k, n) {
+    } else {
+        subquadratic(e, quotient, a, d);
+    }
+}
+
+#[inline(never)]
+fn subquadratic(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
+    let (k, n) = (quotient.len(), d.len());
+    if wants_inverse(e, k, n) {
         newton::div_rem(e, quotient, a, d, &newton::inverse_for(e, d, newton::block_len(k, n)));
     } else {
         recursive::div_rem(e, quotient, a, d);

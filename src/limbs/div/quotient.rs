@@ -6,8 +6,8 @@
 use super::super::{Engine, Limb, basic, mul, scratch};
 use super::{div_rem, normalised};
 
-/// More than the number of times that a quotient can be halved.
-const MOST_EXCESS: Limb = 128;
+/// More than [`approximate`] can be off by, since a quotient cannot be halved this often.
+pub const MOST_EXCESS: Limb = 128;
 
 /// The quotient of [`div_rem`].
 pub fn quotient(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) {
@@ -47,7 +47,7 @@ fn estimate(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
 }
 
 /// Divides in the shared form, but leaves no remainder and may give a quotient slightly too large.
-fn approximate(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
+pub fn approximate(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
     let k = quotient.len();
     let dropped = d.len().saturating_sub(k + 1);
     let (a, d) = (&mut a[dropped..], &d[dropped..]);

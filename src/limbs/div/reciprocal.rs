@@ -50,20 +50,14 @@ impl PairReciprocal {
     #[inline]
     pub fn new(low: Limb, high: Limb) -> Self {
         let divisor = join(low, high);
-        // The reciprocal of the high limb is at most a few too large. What `(B + inverse) * d`
-        // leaves of `B^3 - 1` is kept as `top * B^2 + rest`, and must not be negative.
-        let mut inverse = Reciprocal::new(high).inverse;
-        let left_by_high = !inverse.wrapping_mul(high);
-        let (rest, first) = join(Limb::MAX, left_by_high).overflowing_sub(join(0, low));
-        let (mut rest, second) = rest.overflowing_sub(mul_wide(inverse, low));
-        let mut owed = u8::from(first) + u8::from(second);
-        for _ in 0..4 {
-            let negative = owed > 0;
-            let carry;
-            (rest, carry) = rest.overflowing_add(select_unpredictable(negative, divisor, 0));
-            inverse -= Limb::from(negative);
-            owed -= u8::from(carry);
-        }
+        // The reciprocal of the high limb is up to four too large. `second` follows the second limb
+        // of `(B + inverse) d` as the terms with `low` join it; each carry out of it takes one or two off.
+        let inverse = Reciprocal::new(high).inverse;
+        let (second, over) = inverse.wrapping_mul(high).overflowing_add(low);
+        let excess = Limb::from(over) + Limb::from(over & (second >= high));
+        let (inverse, second) = (inverse - excess, second.wrapping_sub(excess.wrapping_mul(high)));
+        let (rest, over) = join(0, second).overflowing_add(mul_wide(inverse, low));
+        let inverse = inverse - Limb::from(over) - Limb::from(over & (rest >= divisor));
         PairReciprocal { divisor, inverse }
     }
 

@@ -5,7 +5,7 @@
 
 use super::super::{Engine, Limb};
 use super::reciprocal::PairReciprocal;
-use crate::kernels::word::{join, split};
+use crate::kernels::word::{join, mul_add, split};
 
 /// Divides in the shared form, by two limbs or more; `reciprocal` is that of the top two.
 pub fn div_rem(
@@ -14,6 +14,33 @@ pub fn div_rem(
     a: &mut [Limb],
     d: &[Limb],
     reciprocal: PairReciprocal,
+) {
+    // A short row is faster unrolled in place than called.
+    match d.len() {
+        2 => by_rows(e, quotient, a, &d[..2], reciprocal, sub_mul_inline),
+        3 => by_rows(e, quotient, a, &d[..3], reciprocal, sub_mul_inline),
+        4 => by_rows(e, quotient, a, &d[..4], reciprocal, sub_mul_inline),
+        _ => by_rows(e, quotient, a, d, reciprocal, |out, d, digit| e.sub_mul_limb(out, d, digit)),
+    }
+}
+
+#[inline(always)]
+fn sub_mul_inline(out: &mut [Limb], d: &[Limb], digit: Limb) -> Limb {
+    out.iter_mut().zip(d).fold(0, |borrow, (limb, &d)| {
+        let (flipped, borrow) = mul_add(d, digit, !*limb, borrow);
+        *limb = !flipped;
+        borrow
+    })
+}
+
+#[inline(always)]
+fn by_rows(
+    e: Engine,
+    quotient: &mut [Limb],
+    a: &mut [Limb],
+    d: &[Limb],
+    reciprocal: PairReciprocal,
+    sub_mul: impl Fn(&mut [Limb], &[Limb], Limb) -> Limb,
 ) {
     let n = d.len();
     let d_low = &d[..n - 2];
@@ -31,7 +58,7 @@ pub fn div_rem(
         let (estimate, rest) = reciprocal.div_rem(window[n - 2], top);
         let low = &mut window[..n - 2];
         let negative;
-        (top, negative) = rest.overflowing_sub(e.sub_mul_limb(low, d_low, estimate).into());
+        (top, negative) = rest.overflowing_sub(sub_mul(low, d_low, estimate).into());
         *digit = estimate;
         if negative {
             top =

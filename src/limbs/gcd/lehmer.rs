@@ -85,6 +85,18 @@ fn reduce_top_limbs(x: u128, y: u128, floor: u128) -> Matrix {
     [[pick(m11, m00), pick(m10, m01)], [pick(m01, m10), pick(m00, m11)]]
 }
 
+/// Euclid's algorithm to its end. Returns the gcd, the index of the number that became it, and the
+/// other column of the matrix.
+pub fn finish(mut x: Limb, mut y: Limb) -> (Limb, usize, [Limb; 2]) {
+    let [[mut m00, mut m01], [mut m10, mut m11]] = IDENTITY;
+    loop {
+        let Some(quotient) = x.checked_div(y) else { return (x, 0, [m01, m11]) };
+        (x, m01, m11) = (x % y, m01 + quotient * m00, m11 + quotient * m10);
+        let Some(quotient) = y.checked_div(x) else { return (y, 1, [m00, m10]) };
+        (y, m00, m10) = (y % x, m00 + quotient * m01, m10 + quotient * m11);
+    }
+}
+
 /// `(x, y) = (m11 x - m01 y, m00 y - m10 x)`
 #[inline]
 fn apply_inverse(numbers: &mut Pair, m: Matrix) {

@@ -49,10 +49,20 @@ pub fn gcd_with_cofactor(
         let mut numbers = start(e, numbers, a, b);
         // By the inverse of `M`, `x = m11 a - m01 b` and `y = m00 b - m10 a`.
         let mut bottom_row = [Pair::unit(row, 1)];
-        reduce(e, &mut numbers, &mut bottom_row, 0);
-        let nonzero = numbers.larger();
-        basic::copy_padded(out, numbers.trimmed(nonzero));
-        basic::copy_padded(cofactor, bottom_row[0].trimmed(1 - nonzero));
+        reduce(e, &mut numbers, &mut bottom_row, 1);
+        let [Pair { limbs: [m10, m11], len }] = bottom_row;
+        let (nonzero, [first, second]) = if numbers.len == 1 {
+            let (gcd, nonzero, column) = lehmer::finish(numbers.limbs[0][0], numbers.limbs[1][0]);
+            basic::copy_padded(out, &[gcd]);
+            (nonzero, column)
+        } else {
+            let nonzero = numbers.larger();
+            basic::copy_padded(out, numbers.trimmed(nonzero));
+            (nonzero, [nonzero as Limb, 1 - nonzero as Limb])
+        };
+        m10[len] = e.mul_limb_assign(&mut m10[..len], first);
+        m10[len] += e.add_mul_limb(&mut m10[..len], &m11[..len], second);
+        cofactor.copy_from_slice(&m10[..b.len()]);
         nonzero == 1
     })
 }

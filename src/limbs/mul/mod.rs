@@ -4,6 +4,7 @@ mod karatsuba;
 pub mod low;
 #[cfg(test)]
 mod tests;
+mod toom3;
 mod transform;
 pub mod wrapped;
 
@@ -27,7 +28,7 @@ fn mul_large(e: Engine, out: &mut [Limb], long: &[Limb], short: &[Limb]) {
     } else {
         scratch_len(e, n, m)
     };
-    scratch::with(len, |scratch| mul_with(e, out, long, short, scratch));
+    scratch::with_reused(len, |scratch| mul_with(e, out, long, short, scratch));
 }
 
 /// `out = a^2`, where `out` is twice as long.
@@ -35,7 +36,9 @@ fn mul_large(e: Engine, out: &mut [Limb], long: &[Limb], short: &[Limb]) {
 pub fn square(e: Engine, out: &mut [Limb], a: &[Limb]) {
     #[inline(never)]
     fn large(e: Engine, out: &mut [Limb], a: &[Limb]) {
-        scratch::with(scratch_len(e, a.len(), a.len()), |scratch| square_with(e, out, a, scratch));
+        scratch::with_reused(scratch_len(e, a.len(), a.len()), |scratch| {
+            square_with(e, out, a, scratch)
+        });
     }
     if a.len() < e.thresholds.square_karatsuba {
         square_schoolbook(e, out, a)
@@ -46,18 +49,18 @@ pub fn square(e: Engine, out: &mut [Limb], a: &[Limb]) {
 
 /// Scratch for any product or square of operands no longer than these.
 ///
-/// Let `n` be the longer length, or twice the shorter if that is less. Karatsuba takes
-/// `2 ceil(n / 2)` limbs and recurses on `ceil(n / 2)`; cutting a long operand takes at most that
-/// and recurses on no more. The sum is below `2n` plus two limbs a level. A transform comes below
-/// those only when the product is too long for one.
+/// Let `n` be the longer length, or twice the shorter if that is less. Karatsuba takes at most
+/// `n + 1` limbs and recurses on `(n + 1) / 2`; cutting a long operand takes no more. Toom-3 takes at
+/// most `8n / 3 + 14` and recurses on `n / 3 + 2`. Any mix of them sums to less than `4n` plus 22 limbs
+/// a level. A transform comes below those only when the product is too long for one.
 pub fn scratch_len(e: Engine, a: usize, b: usize) -> usize {
     let (long, short) = (a.max(b), a.min(b));
     let n = long.min(2 * short);
-    let splitting = 2 * n + 2 * (usize::BITS - n.leading_zeros()) as usize;
-    if wants_transform(e, long, short) || short >= e.thresholds.square_transform {
-        splitting.max(transform::scratch_len(a + b - 1, short))
-    } else if a + b > transform::MAX_LEN {
+    let splitting = 4 * n + 22 * (usize::BITS - n.leading_zeros()) as usize;
+    if a + b > transform::MAX_LEN {
         splitting + transform::scratch_len(a + b, short)
+    } else if wants_transform(e, long, short) || short >= e.thresholds.square_transform {
+        splitting.max(transform::scratch_len(a + b - 1, short))
     } else {
         splitting
     }
@@ -80,6 +83,8 @@ pub fn mul_with(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &m
         transform::mul(e, out, long, Some(short), scratch);
     } else if short.len() < e.thresholds.mul_karatsuba {
         mul_in_pieces(e, out, long, short, VectorUnit::LONG_LIMBS, scratch);
+    } else if short.len() >= e.thresholds.mul_toom3 && toom3::applies(long.len(), short.len()) {
+        toom3::mul(e, out, long, Some(short), scratch);
     } else if short.len() > long.len().div_ceil(2) {
         karatsuba::mul(e, out, long, short, scratch);
     } else {
@@ -94,6 +99,8 @@ pub fn square_with(e: Engine, out: &mut [Limb], a: &[Limb], scratch: &mut [Limb]
     } else if a.len() >= e.thresholds.square_transform && out.len() <= transform::MAX_LEN {
         assert!(out.len() == 2 * a.len());
         transform::mul(e, out, a, None, scratch);
+    } else if a.len() >= e.thresholds.square_toom3 {
+        toom3::mul(e, out, a, None, scratch);
     } else {
         karatsuba::square(e, out, a, scratch);
     }

@@ -70,9 +70,10 @@ fn low_products_and_inverses() {
 fn around_the_larger_thresholds() {
     for e in Engine::tuned() {
         let t = e.thresholds;
-        for n in [t.square_karatsuba, t.mul_transform, t.square_transform]
-            .into_iter()
-            .flat_map(|n| [n - 1, n])
+        for n in
+            [t.square_karatsuba, t.mul_toom3, t.square_toom3, t.mul_transform, t.square_transform]
+                .into_iter()
+                .flat_map(|n| [n - 1, n])
         {
             for_shapes(2, n, |[a, b]| {
                 check_square(e, &a.limbs(n));

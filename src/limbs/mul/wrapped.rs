@@ -127,7 +127,7 @@ pub fn small_difference(e: Engine, out: &mut [Limb], a: &[Limb], x: &[Limb], y: 
     }
     let longer = [x, y].map(|operand| if operand.len() > n { n } else { 0 });
     let work = scratch_len(e, n).max(low::scratch_len(e, extra)).max(n);
-    scratch::with(n + 5 * extra + longer[0] + longer[1] + work, |mut scratch| {
+    scratch::with_reused(n + 5 * extra + longer[0] + longer[1] + work, |mut scratch| {
         let [whole, x_low, y_low, product_low, multiple, x_wrapped, y_wrapped] =
             [n + extra, extra, extra, extra, extra, longer[0], longer[1]]
                 .map(|len| scratch::take(&mut scratch, len));

@@ -36,7 +36,12 @@ impl Chunk {
     /// Enough chunks for a number of `bits` bits.
     #[inline]
     fn count_for_bits(self, bits: u64) -> usize {
-        bits.div_ceil(self.power.ilog2().into()) as usize
+        // Dividing by a constant is much faster.
+        (if self.radix == 10 {
+            bits.div_ceil(63)
+        } else {
+            bits.div_ceil(self.power.ilog2().into())
+        }) as usize
     }
 }
 
@@ -66,7 +71,11 @@ pub fn limbs_bound(digits: usize, radix: u32) -> usize {
     if radix.is_power_of_two() {
         (digits as u64 * u64::from(radix.ilog2())).div_ceil(64) as usize
     } else {
-        digits.div_ceil(Chunk::of(radix).digits)
+        if radix == 10 {
+            digits.div_ceil(Chunk::DECIMAL.digits)
+        } else {
+            digits.div_ceil(Chunk::of(radix).digits)
+        }
     }
 }
 

@@ -5,11 +5,12 @@ use alloc::vec::Vec;
 use super::super::{Engine, Limb, basic, mul, parallel};
 use super::Chunk;
 use super::powers::{self, Power};
+use crate::kernels::word::mul_add;
 
 /// `out` has a limb for each chunk of `digits`.
 pub fn from_digits(e: Engine, out: &mut [Limb], digits: &[u8], chunk: Chunk) {
     if out.len() < e.thresholds.parse_recursive {
-        return by_chunks(e, out, digits, chunk);
+        return by_chunks(out, digits, chunk);
     }
     let powers =
         powers::ladder(e, chunk, out.len(), e.thresholds.parse_recursive / 2 + 1, |power, _, _| {
@@ -27,7 +28,7 @@ fn by_halves(
     powers: &[Power<Vec<Limb>>],
     scratch: &mut [Limb],
 ) {
-    let [power, smaller @ ..] = powers else { return by_chunks(e, out, digits, chunk) };
+    let [power, smaller @ ..] = powers else { return by_chunks(out, digits, chunk) };
     let (high_digits, low_digits) = digits.split_at(digits.len() - power.chunks * chunk.digits);
     let ((low, high), (low_scratch, high_scratch)) =
         (out.split_at_mut(power.chunks), scratch.split_at_mut(power.chunks));
@@ -42,14 +43,38 @@ fn by_halves(
     basic::add_assign(e, &mut out[power.zero_limbs..], product);
 }
 
-fn by_chunks(e: Engine, out: &mut [Limb], digits: &[u8], chunk: Chunk) {
-    for (done, digits) in digits.rchunks(chunk.digits).rev().enumerate() {
-        out[done] = e.mul_limb_assign(&mut out[..done], chunk.power);
-        basic::add_limb(&mut out[..=done], read_chunk(digits, chunk.radix));
+fn by_chunks(out: &mut [Limb], digits: &[u8], chunk: Chunk) {
+    // With the radix a constant, reading a chunk has no loop.
+    if chunk.radix == 10 {
+        accumulate(out, digits, Chunk::DECIMAL)
+    } else {
+        accumulate(out, digits, chunk)
     }
 }
 
-#[inline]
+/// Horner's rule, two chunks to a pass so that two carry chains run side by side.
+#[inline(always)]
+fn accumulate(out: &mut [Limb], digits: &[u8], chunk: Chunk) {
+    let (top, pairs) = digits.split_at(digits.len() % (2 * chunk.digits));
+    let (high, low) = top.split_at(top.len().saturating_sub(chunk.digits));
+    let first =
+        mul_add(read_chunk(high, chunk.radix), chunk.power, read_chunk(low, chunk.radix), 0);
+    out.iter_mut().zip([first.0, first.1]).for_each(|(limb, value)| *limb = value);
+    let mut done = usize::from(!low.is_empty()) + usize::from(!high.is_empty());
+    for pair in pairs.chunks_exact(2 * chunk.digits) {
+        let (high, low) = pair.split_at(chunk.digits);
+        let (mut high, mut low) = (read_chunk(high, chunk.radix), read_chunk(low, chunk.radix));
+        for limb in &mut out[..done] {
+            let between;
+            (between, high) = mul_add(*limb, chunk.power, high, 0);
+            (*limb, low) = mul_add(between, chunk.power, low, 0);
+        }
+        (out[done], out[done + 1]) = mul_add(high, chunk.power, low, 0);
+        done += 2;
+    }
+}
+
+#[inline(always)]
 fn read_chunk(digits: &[u8], radix: Limb) -> Limb {
     let (top, eights) = if radix == 10 { digits.as_rchunks::<8>() } else { (digits, &[][..]) };
     let value = top.iter().fold(0, |value, &digit| value * radix + Limb::from(digit));

@@ -52,33 +52,45 @@ fn by_chunks(out: &mut [u8], a: &mut [Limb], chunk: Chunk) {
 
 #[inline(always)]
 fn divide_out(out: &mut [u8], a: &mut [Limb], chunk: Chunk, divisor: LimbDivisor) {
-    let mut end = out.len();
-    let mut put = |value| {
-        // A pass may give more chunks than there are; those are zero.
-        if let Some(start) = end.checked_sub(chunk.digits) {
-            write_chunk(&mut out[start..end], value, chunk.radix);
-            end = start;
-        }
-    };
+    let mut slots = out.rchunks_exact_mut(chunk.digits);
     let mut len = basic::trim(a).len();
+    // Five limbs fill more than four chunks.
     while len > 4 {
-        divisor.div_rem_repeatedly::<4>(&mut a[..len]).into_iter().for_each(&mut put);
+        for (value, slot) in
+            divisor.div_rem_repeatedly::<4>(&mut a[..len]).into_iter().zip(&mut slots)
+        {
+            write_chunk(slot, value, chunk.radix);
+        }
         len = basic::trim(&a[..len]).len();
     }
-    while len > 0 {
-        put(divisor.div_rem_assign(&mut a[..len]));
-        len -= usize::from(a[len - 1] == 0);
+    for slot in slots {
+        let value = match a[..len] {
+            [] => 0,
+            [last] if last < chunk.power => core::mem::take(&mut a[0]),
+            _ => divisor.div_rem_assign(&mut a[..len]),
+        };
+        len = basic::trim(&a[..len]).len();
+        write_chunk(slot, value, chunk.radix);
     }
-    out[..end].fill(0);
 }
 
-#[inline]
+#[inline(always)]
 fn write_chunk(out: &mut [u8], mut value: Limb, radix: Limb) {
     if radix == 10 {
-        const E8: Limb = 100_000_000;
-        out[..3].copy_from_slice(&eight_decimals(value / (E8 * E8))[5..]);
-        out[3..11].copy_from_slice(&eight_decimals(value / E8 % E8));
-        out[11..19].copy_from_slice(&eight_decimals(value % E8));
+        const BILLION: Limb = 1_000_000_000;
+        // Each entry has a spare byte in front, which the next write covers.
+        let mut put_nine = |end: usize, nine: Limb| {
+            let nine = nine as u32;
+            for (index, three) in
+                [nine % 1000, nine / 1000 % 1000, nine / 1_000_000].into_iter().enumerate()
+            {
+                out[end - 3 * index - 4..][..4]
+                    .copy_from_slice(&THREE_DECIMALS[three as usize % 1024]);
+            }
+        };
+        put_nine(19, value % BILLION);
+        put_nine(10, value / BILLION % BILLION);
+        out[0] = (value / (BILLION * BILLION)) as u8;
         return;
     }
     for digit in out.iter_mut().rev() {
@@ -86,13 +98,11 @@ fn write_chunk(out: &mut [u8], mut value: Limb, radix: Limb) {
     }
 }
 
-/// Splits a number below 10^8 in two, four and eight parts, side by side in one word. The
-/// multipliers divide exactly by 100 below 10^4, and by 10 below 100.
-#[inline]
-fn eight_decimals(value: u64) -> [u8; 8] {
-    let fours = (value / 10_000) << 32 | (value % 10_000);
-    let hundreds = (fours * 5243) >> 19 & 0x7f_0000_007f;
-    let twos = hundreds << 16 | (fours - hundreds * 100);
-    let tens = (twos * 103) >> 10 & 0x000f_000f_000f_000f;
-    (tens << 8 | (twos - tens * 10)).to_be_bytes()
-}
+static THREE_DECIMALS: [[u8; 4]; 1024] = {
+    let (mut table, mut n) = ([[0; 4]; 1024], 0);
+    while n < 1000 {
+        table[n] = [0, (n / 100) as u8, (n / 10 % 10) as u8, (n % 10) as u8];
+        n += 1;
+    }
+    table
+};

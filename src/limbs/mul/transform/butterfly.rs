@@ -132,7 +132,7 @@ pub fn sweep<F: Field, C, const K: usize>(
     f: F,
     rows: [&mut [u64]; K],
     prepare: impl Fn() -> C + Sync,
-    step: impl Fn(&C, usize, [F::Vector; K]) -> [F::Vector; K] + Sync,
+    step: impl Fn(&C, usize, [F::Vector; K]) -> [F::Vector; K] + Copy + Sync,
 ) {
     fn share<const K: usize>(
         mut rows: [&mut [u64]; K],
@@ -147,13 +147,12 @@ pub fn sweep<F: Field, C, const K: usize>(
         let fronts = rows.each_mut().map(|row| scratch::take(row, half));
         parallel::join(K * len, || share(fronts, start, work), || share(rows, start + half, work));
     }
-    share(rows, 0, &|rows, start| {
-        f.enter(
-            #[inline(always)]
-            || {
-                let constants = prepare();
-                map_columns(f, rows, start, &inlined!(|at, column| step(&constants, at, column)));
-            },
-        );
+    share(rows, 0, &|mut rows, start| {
+        f.enter(inlined!(|| {
+            // Local copies can stay in registers; the rows might alias what a reference points to.
+            let (constants, step) = (prepare(), step);
+            let rows = rows.each_mut().map(core::mem::take);
+            map_columns(f, rows, start, &inlined!(|at, column| step(&constants, at, column)));
+        }));
     });
 }

@@ -48,21 +48,22 @@ pub fn convolve<F: Field>(c: Context<F>, a: &mut [u64], b: Option<&mut [u64]>, n
     f.enter(inlined!(|| roots.fill(c, Direction::Forward, node, a.len())));
     forward(f, a, &roots);
     let product =
-        inlined!(|x, y| f.mul(x, f.factor(f.tighten(if F::LAZY { y } else { f.narrow(y) }))));
+        inlined!(move |x, y| f.mul(x, f.factor(f.tighten(if F::LAZY { y } else { f.narrow(y) }))));
     if let Some(b) = b {
         forward(f, b, &roots);
+        let b = &*b;
         f.enter(inlined!(|| map_columns(
             f,
             [&mut *a],
             0,
-            &inlined!(|at, [x]: [_; 1]| [product(x, f.load(&b[at..]))])
+            &inlined!(move |at, [x]: [_; 1]| [product(x, f.load(&b[at..]))])
         )));
     } else {
         f.enter(inlined!(|| map_columns(
             f,
             [&mut *a],
             0,
-            &inlined!(|_, [x]: [_; 1]| [product(x, x)])
+            &inlined!(move |_, [x]: [_; 1]| [product(x, x)])
         )));
     }
     f.enter(inlined!(|| {
@@ -77,7 +78,7 @@ fn forward<F: Field>(f: F, a: &mut [u64], roots: &Roots) {
         let mut len = a.len();
         if (len / F::LANES).ilog2() % 2 == 1 {
             let w = roots.at(f, 1);
-            map_columns(f, rows(a), 0, &inlined!(|_, pair| butterfly::split(f, pair, w)));
+            map_columns(f, rows(a), 0, &inlined!(move |_, pair| butterfly::split(f, pair, w)));
             len /= 2;
         }
         while len > F::LANES {
@@ -102,7 +103,7 @@ fn inverse<F: Field>(f: F, a: &mut [u64], roots: &Roots) {
     }
     if len < a.len() {
         let w = roots.at(f, 1);
-        map_columns(f, rows(a), 0, &inlined!(|_, pair| butterfly::merge(f, pair, w)));
+        map_columns(f, rows(a), 0, &inlined!(move |_, pair| butterfly::merge(f, pair, w)));
     }
 }
 
@@ -121,7 +122,7 @@ fn two_levels<F: Field, const FORWARD: bool>(f: F, a: &mut [u64], roots: &Roots,
 fn two_levels_of<F: Field, const FORWARD: bool>(f: F, a: &mut [u64], roots: &Roots, len: usize) {
     for (index, node) in (a.len() >> len.ilog2()..).zip(a.chunks_exact_mut(len)) {
         let w = [roots.at(f, index), roots.at(f, 2 * index), roots.at(f, 2 * index + 1)];
-        let step = inlined!(|_, column| {
+        let step = inlined!(move |_, column| {
             if FORWARD {
                 butterfly::split_twice(f, column, w)
             } else {

@@ -66,6 +66,7 @@ pub fn mul(e: Engine, out: &mut [Limb], a: &[Limb], b: Option<&[Limb]>, scratch:
 pub fn mul_wrapped(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
     let plan = Plan::new(out.len(), a.len().min(b.len()));
     assert!(plan.len == out.len() && a.len().max(b.len()) <= plan.len);
+    let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     let overflow = e.with_field(Product { e, plan, out, a, b: Some(b), scratch });
     let carry = basic::add_assign(e, out, &overflow);
     basic::add_limb(out, carry);
@@ -100,8 +101,13 @@ impl FieldJob for Product<'_> {
             for (node, half) in rows::<2>(work).into_iter().enumerate() {
                 load_child(c.f, half, a, node);
                 let other = b.map(|b| {
-                    load_child(c.f, other, b, node);
-                    &mut *other
+                    let period = b.len().next_power_of_two().max(leaf::MAX_LEN);
+                    let loaded = period.min(other.len());
+                    load_child(c.f, &mut other[..loaded], b, node);
+                    (loaded..other.len())
+                        .step_by(loaded)
+                        .for_each(|start| other.copy_within(..loaded, start));
+                    tree::Repeated { words: other, period }
                 });
                 tree::convolve_prefix(c, half, other, node, plan.needed - node * plan.len / 2);
             }
@@ -145,7 +151,7 @@ fn load_child<F: Field>(f: F, words: &mut [u64], limbs: &[Limb], node: usize) {
     let (low, high) = limbs.split_at(limbs.len().min(words.len()));
     let (filled, zeros) = words.split_at_mut(low.len().next_multiple_of(8));
     zeros.fill(0);
-    let step = inlined!(|_: &(), at, _| {
+    let step = inlined!(move |_: &(), at, _| {
         let x = f.lift_limbs(load_padded(f, low, at));
         if at >= high.len() {
             return [x];
@@ -170,7 +176,7 @@ fn to_digits<F: Field>(c: Context<F>, words: &mut [u64], earlier: &[&mut [Limb]]
         }
         factors
     });
-    let step = inlined!(|factors: &[F::Factor; primes::COUNT], at, [residue]: [_; 1]| {
+    let step = inlined!(move |factors: &[F::Factor; primes::COUNT], at, [residue]: [_; 1]| {
         let mut digit = f.mul(residue, factors[0]);
         for (i, (row, &weight)) in earlier.iter().zip(&factors[1..]).enumerate() {
             let product = f.mul(f.lift_small(load_padded(f, row, at)), weight);

@@ -10,10 +10,27 @@ use super::leaf;
 use super::primes::Direction::{self, Forward, Inverse};
 use crate::kernels::field::Field;
 
-type Operand<'a> = Option<&'a mut [u64]>;
+/// The second operand, unless the product is a square.
+type Operand<'a> = Option<Repeated<'a>>;
 
-fn halves(words: Operand) -> [Operand; 2] {
-    words.map_or([None, None], |words| rows(words).map(Some))
+/// A polynomial with at most `period` coefficients is its own remainder in every node that long or
+/// longer. So `words` holds copies of it, `period` apart, and longer nodes need no splitting.
+pub struct Repeated<'a> {
+    pub words: &'a mut [u64],
+    /// A power of two, no less than a leaf.
+    pub period: usize,
+}
+
+fn halves(b: Operand) -> [Operand; 2] {
+    b.map_or([None, None], |Repeated { words, period }| {
+        rows(words).map(|words| Some(Repeated { words, period }))
+    })
+}
+
+/// The operands that this node must split.
+fn to_split<'a>(a: &'a mut [u64], b: &'a mut Operand) -> impl Iterator<Item = &'a mut [u64]> {
+    let b = b.as_mut().filter(|b| b.words.len() <= b.period);
+    core::iter::once(a).chain(b.map(|b| &mut *b.words))
 }
 
 fn split_node<F: Field>(c: Context<F>, words: &mut [u64], node: usize) {
@@ -21,7 +38,7 @@ fn split_node<F: Field>(c: Context<F>, words: &mut [u64], node: usize) {
         c.f,
         rows(words),
         inlined!(|| c.root(Forward, node)),
-        inlined!(|&w: &_, _, pair| butterfly::split(c.f, pair, w)),
+        inlined!(move |&w: &_, _, pair| butterfly::split(c.f, pair, w)),
     );
 }
 
@@ -30,7 +47,7 @@ fn merge_rows<F: Field>(c: Context<F>, pair: [&mut [u64]; 2], node: usize) {
         c.f,
         pair,
         inlined!(|| c.root(Inverse, node)),
-        inlined!(|&w: &_, _, pair| butterfly::merge(c.f, pair, w)),
+        inlined!(move |&w: &_, _, pair| butterfly::merge(c.f, pair, w)),
     );
 }
 
@@ -43,7 +60,7 @@ fn three_roots<F: Field>(c: Context<F>, direction: Direction, node: usize) -> [F
 fn convolve<F: Field>(c: Context<F>, a: &mut [u64], mut b: Operand, node: usize) {
     let len = a.len();
     if len <= leaf::MAX_LEN {
-        return leaf::convolve(c, a, b, node);
+        return leaf::convolve(c, a, b.map(|b| b.words), node);
     }
     let children = |a: &mut [u64], b: Operand, node: usize| {
         let ([a0, a1], [b0, b1]) = (rows(a), halves(b));
@@ -53,19 +70,21 @@ fn convolve<F: Field>(c: Context<F>, a: &mut [u64], mut b: Operand, node: usize)
             || convolve(c, a1, b1, 2 * node + 1),
         );
     };
-    let operands = [Some(&mut *a), b.as_deref_mut()].into_iter().flatten();
-    if len == 2 * leaf::MAX_LEN {
+    // Two levels at once, unless that would pass the leaves or split `b` only in the second.
+    let one_level = len == 2 * leaf::MAX_LEN || b.as_ref().is_some_and(|b| len == 2 * b.period);
+    let operands = to_split(a, &mut b);
+    if one_level {
         operands.for_each(|words| split_node(c, words, node));
         children(a, b, node);
         return merge_rows(c, rows(a), node);
     }
     for words in operands {
-        let step = inlined!(|&w: &_, _, column| butterfly::split_twice(c.f, column, w));
+        let step = inlined!(move |&w: &_, _, column| butterfly::split_twice(c.f, column, w));
         sweep(c.f, rows(words), inlined!(|| three_roots(c, Forward, node)), step);
     }
     let ([a0, a1], [b0, b1]) = (rows(a), halves(b));
     parallel::join(len, || children(a0, b0, 2 * node), || children(a1, b1, 2 * node + 1));
-    let step = inlined!(|&w: &_, _, column| butterfly::merge_twice(c.f, column, w));
+    let step = inlined!(move |&w: &_, _, column| butterfly::merge_twice(c.f, column, w));
     sweep(c.f, rows(a), inlined!(|| three_roots(c, Inverse, node)), step);
 }
 
@@ -81,10 +100,7 @@ pub fn convolve_prefix<F: Field>(
         return convolve(c, a, b, node);
     }
     if needed > 0 {
-        [Some(&mut *a), b.as_deref_mut()]
-            .into_iter()
-            .flatten()
-            .for_each(|words| split_node(c, words, node));
+        to_split(a, &mut b).for_each(|words| split_node(c, words, node));
         let ([a0, a1], [b0, b1]) = (rows(a), halves(b));
         let beyond = needed.saturating_sub(a0.len());
         convolve_prefix(c, a0, b0, 2 * node, needed);
@@ -105,10 +121,10 @@ fn recover_prefix<F: Field>(c: Context<F>, a: &mut [u64], node: usize, needed: u
     let (f, [low, high]) = (c.f, rows(a));
     let constants = inlined!(|| (c.root(Forward, node), c.factor(c.prime.inverse_power_of_two(1))));
     let descend =
-        inlined!(|&(w, half): &_, _, [x, y]: [_; 2]| [f.mul(f.add(x, f.mul(y, w)), half), y]);
+        inlined!(move |&(w, half): &_, _, [x, y]: [_; 2]| [f.mul(f.add(x, f.mul(y, w)), half), y]);
     sweep(f, [&mut low[needed..], &mut high[needed..]], constants, descend);
     recover_prefix(c, low, 2 * node, needed);
-    let ascend = inlined!(|&(w, _): &_, _, [x, y]: [_; 2]| [
+    let ascend = inlined!(move |&(w, _): &_, _, [x, y]: [_; 2]| [
         f.narrow(f.sub(f.narrow(f.add(x, x)), f.mul(y, w))),
         y
     ]);
@@ -123,7 +139,7 @@ pub fn recover_from_children<F: Field>(c: Context<F>, a: &mut [u64], node: usize
     let half_root = inlined!(
         || c.factor(c.prime.mul(c.prime.root(Forward, node), c.prime.inverse_power_of_two(1)))
     );
-    let solve = inlined!(|&w: &_, _, [left, y]: [_; 2]| {
+    let solve = inlined!(move |&w: &_, _, [left, y]: [_; 2]| {
         let product = f.mul(y, w);
         let x = f.narrow(f.sub(left, product));
         [f.narrow(f.add(x, x)), f.narrow(f.sub(x, product))]
