@@ -2,6 +2,9 @@
 
 mod operation;
 mod peers;
+#[allow(dead_code)]
+#[path = "../../../examples/pi.rs"]
+mod pi;
 mod targets;
 mod timing;
 

@@ -32,6 +32,8 @@ pub enum Operation {
     Print,
     /// In decimal
     Parse,
+    /// `examples/pi.rs` against the same steps on GMP; the size is in decimals
+    Pi,
 }
 
 /// Several sets of operands, so that the branch predictor cannot learn one.
@@ -68,6 +70,7 @@ impl Operation {
                 vec![a, modulus]
             }
             Self::Add | Self::Mul | Self::Gcd => vec![number(bits), number(bits)],
+            Self::Pi => vec![],
             Self::MulUnequal => vec![number(13 * bits), number(bits)],
             Self::DivRem => vec![number(2 * bits), number(bits)],
             Self::Square | Self::Sqrt | Self::Print | Self::Parse => vec![number(bits)],

@@ -29,6 +29,9 @@ unsafe extern "C" {
     fn __gmpz_gcd(out: &mut Mpz, a: &Mpz, b: &Mpz);
     fn __gmpz_invert(out: &mut Mpz, a: &Mpz, modulus: &Mpz) -> c_int;
     fn __gmpz_sqrt(out: &mut Mpz, a: &Mpz);
+    
+    fn __gmpz_tdiv_q(out: &mut Mpz, a: &Mpz, d: &Mpz);
+    fn __gmpz_pow_ui(out: &mut Mpz, a: &Mpz, exponent: u64);
     fn __gmpz_get_str(buffer: *mut c_char, radix: c_int, x: &Mpz) -> *mut c_char;
     fn __gmpz_set_str(out: &mut Mpz, text: *const c_char, radix: c_int) -> c_int;
 }
@@ -91,8 +94,35 @@ impl Number for Mpz {
             Gcd => Self::one(operands, |[a, b]| a.gcd(b)),
             Modinv => Self::one(operands, |[a, m]| fresh!(__gmpz_invert([x], a, m))),
             Sqrt => Self::one(operands, |[a]| fresh!(__gmpz_sqrt([x], a))),
+            Pi => super::computing_pi::<Mpz>(Self::LIBRARY, operands),
             Print => Self::printing(operands, Mpz::decimal),
             Parse => Self::parsing(operands, terminated, |text| fresh!(__gmpz_set_str([x], text.as_ptr(), 10))),
         })
+    }
+}
+
+impl crate::pi::Integer for Mpz {
+    fn from_i128(value: i128) -> Self {
+        let mut x = Mpz::import(&[value.unsigned_abs() as u64, (value.unsigned_abs() >> 64) as u64]);
+        x.size *= value.signum() as c_int;
+        x
+    }
+    fn add(&self, other: &Self) -> Self {
+        fresh!(__gmpz_add([x], self, other))
+    }
+    fn mul(&self, other: &Self) -> Self {
+        fresh!(__gmpz_mul([x], self, other))
+    }
+    fn div(&self, other: &Self) -> Self {
+        fresh!(__gmpz_tdiv_q([x], self, other))
+    }
+    fn pow(&self, exponent: u32) -> Self {
+        fresh!(__gmpz_pow_ui([x], self, exponent.into()))
+    }
+    fn sqrt(&self) -> Self {
+        fresh!(__gmpz_sqrt([x], self))
+    }
+    fn decimal(&self) -> String {
+        Mpz::decimal(self).to_string()
     }
 }

@@ -7,6 +7,7 @@ mod openssl;
 mod rust;
 
 use crate::operation::{Limbs, Operands, Operation};
+use crate::pi;
 use crate::timing::{Answer, Contender};
 
 /// A library's unsigned integer.
@@ -42,7 +43,15 @@ trait Number: Sized + 'static {
     }
 }
 
+fn computing_pi<T: pi::Integer>(library: &'static str, operands: &Operands) -> Contender {
+    let decimals = operands.bits.try_into().expect("too many decimals");
+    Contender::new(library, vec![decimals], |&decimals| pi::pi::<T>(decimals), Answer::Text)
+}
+
 pub fn ours(operation: Operation, operands: &Operands) -> Contender {
+    if operation == Operation::Pi {
+        return computing_pi::<limbwise::BigInt>("limbwise", operands);
+    }
     limbwise::BigUint::contender(operation, operands).expect("limbwise has every operation")
 }
 

@@ -48,7 +48,8 @@ macro_rules! with_num_bigint_api {
                     Gcd => Self::one(operands, |[a, b]| a.gcd(b)),
                     Modinv => Self::one(operands, |[a, m]| a.modinv(m).unwrap()),
                     Sqrt => Self::one(operands, |[a]| a.sqrt()),
-                    Print => Self::printing(operands, |a| a.to_str_radix(10)),
+                    Pi => return None,
+            Print => Self::printing(operands, |a| a.to_str_radix(10)),
                     Parse => Self::parsing(operands, |text| text, |text| text.parse().unwrap()),
                 })
             }
@@ -80,6 +81,7 @@ impl Number for Natural {
             Gcd => Self::one(operands, |[a, b]| malachite::Gcd::gcd(a, b)),
             Modinv => Self::one(operands, |[a, m]| malachite::ModInverse::mod_inverse(a, m).unwrap()),
             Sqrt => Self::one(operands, |[a]| malachite::FloorSqrt::floor_sqrt(a)),
+            Pi => return None,
             Print => Self::printing(operands, |a| a.to_string()),
             Parse => Self::parsing(operands, |text| text, |text| text.parse().unwrap()),
         })
@@ -112,6 +114,7 @@ impl Number for UBig {
             Gcd => Self::one(operands, |[a, b]| dashu_base::Gcd::gcd(a, b)),
             Modinv => Self::one(operands, |[a, m]| ConstDivisor::new(m.clone()).reduce(a.clone()).inv().unwrap().residue()),
             Sqrt => Self::one(operands, |[a]| dashu_base::SquareRoot::sqrt(a)),
+            Pi => return None,
             Print => Self::printing(operands, |a| a.to_string()),
             Parse => Self::parsing(operands, |text| text, |text| text.parse().unwrap()),
         })

@@ -1,0 +1,147 @@
+//! The promises about allocation, working memory and stack.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::fmt::Write;
+use std::hint::black_box;
+
+use limbwise::{BigInt, BigUint, convert, math};
+use num_integer::Integer;
+
+#[derive(Clone, Copy, Default)]
+struct Usage {
+    allocations: usize,
+    live: isize,
+    peak: isize,
+}
+
+thread_local!(static USAGE: Cell<Usage> = const { Cell::new(Usage { allocations: 0, live: 0, peak: 0 }) });
+
+struct Counting;
+
+#[allow(unsafe_code)]
+// SAFETY: it passes every call on to the system allocator, and counting allocates nothing.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        let Usage { allocations, live, peak } = USAGE.get();
+        let live = live + layout.size() as isize;
+        USAGE.set(Usage { allocations: allocations + 1, live, peak: peak.max(live) });
+        // SAFETY: the contracts are the same.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        USAGE.set(Usage { live: USAGE.get().live - layout.size() as isize, ..USAGE.get() });
+        // SAFETY: the contracts are the same.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+/// Runs `work` on a new thread, which has nothing cached and a 256 KiB stack.
+fn measure(work: impl FnOnce() + Send) -> Usage {
+    // Detection reads the environment, which may allocate.
+    limbwise::cpu::backend();
+    let counted = || {
+        USAGE.take();
+        work();
+        USAGE.get()
+    };
+    let small_stack = std::thread::Builder::new().stack_size(256 << 10);
+    std::thread::scope(|scope| small_stack.spawn_scoped(scope, counted).unwrap().join().unwrap())
+}
+
+fn random(limbs: usize, seed: u64) -> BigUint {
+    let mut rng = fastrand::Rng::with_seed(seed);
+    convert::from_limbs((0..limbs).map(|_| rng.u64(..) | 1).collect())
+}
+
+#[test]
+fn values_of_up_to_128_bits_never_allocate() {
+    let mut text = String::with_capacity(1000);
+    let usage = measure(|| {
+        let (a, b) = (BigInt::from(u128::MAX - 158), BigInt::from(u64::MAX));
+        black_box([
+            &a - &b,
+            &b + &b,
+            &b * &b,
+            &a / &b,
+            &a % &b,
+            &b << 64,
+            &a >> 3,
+            -&a & &b,
+            a.clone(),
+            b.pow(2),
+        ]);
+        black_box([
+            b.modpow(&a, &a),
+            b.modpow(&a, &(&a - 1)),
+            a.gcd(&b),
+            a.sqrt(),
+            a.cbrt(),
+            b.modinv(&a).unwrap(),
+        ]);
+        write!(text, "{a} {a:b}").unwrap();
+        black_box([text[..39].parse().unwrap(), BigInt::from_signed_bytes_be(&[0x80; 16])]);
+    });
+    assert_eq!(usage.allocations, 0);
+}
+
+#[test]
+fn an_exponentiation_allocates_the_same_whatever_the_exponent() {
+    for limbs in [32, 130] {
+        let (base, modulus) = (random(limbs, 1), random(limbs, 2));
+        let counts = [2, 4, 12].map(|exponent_limbs| {
+            let exponent = random(exponent_limbs, 3);
+            measure(|| _ = black_box(base.modpow(&exponent, &modulus))).allocations
+        });
+        assert!(counts == [counts[0]; 3] && counts[0] > 0, "{counts:?}");
+    }
+}
+
+#[test]
+fn a_product_needs_at_most_six_times_its_size() {
+    let mut worst = 0.0f64;
+    for (n, m) in [
+        (40, 40),
+        (130, 130),
+        (400, 400),
+        (513, 513),
+        (1025, 1025),
+        (2049, 2049),
+        (8000, 200),
+        (15_000, 1400),
+    ] {
+        let (a, b) = (random(n, 1), random(m, 2));
+        let size = 8.0 * (n + m) as f64;
+        worst = worst.max(measure(|| _ = black_box(&a * &b)).peak as f64 / size - 1.0);
+    }
+    println!("working memory is at most {worst:.2} times the product");
+    assert!(worst > 0.0 && worst <= 6.0);
+}
+
+#[test]
+fn what_a_thread_keeps_is_bounded() {
+    let usage =
+        measure(|| drop((3..200).flat_map(|limbs| vec![random(limbs, 1); 5]).collect::<Vec<_>>()));
+    assert!(usage.live <= 48 << 10, "{}", usage.live);
+}
+
+#[test]
+fn every_algorithm_fits_a_small_stack() {
+    measure(|| {
+        let (a, b) = (random(5000, 1), random(5000, 2));
+        let product = &a * &b;
+        assert!(
+            product.div_rem(&a) == (b.clone(), BigUint::ZERO) && math::sqrt_rem(&(&a * &a)).0 == a
+        );
+        assert!(product.to_string().parse::<BigUint>().unwrap() == product);
+        assert!(a.modinv(&(&b << 1u8)).is_some() == (a.gcd(&b) == BigUint::ONE));
+        for limbs in [8, 32, 38, 64, 500] {
+            let (x, m) = (random(limbs, 3), random(limbs, 4));
+            assert!(x.modpow(&13u8.into(), &m) == x.pow(13) % m);
+        }
+    });
+}
