@@ -28,6 +28,11 @@ fn main() {
         println!(r#"cargo::rustc-cfg=native_kernels="{arch}""#);
     }
 
+    println!("cargo::rustc-check-cfg=cfg(unoptimised)");
+    if env::var("OPT_LEVEL").is_ok_and(|level| level == "0") {
+        println!("cargo::rustc-cfg=unoptimised");
+    }
+
     // A test can be ignored only at compile time.
     println!("cargo::rerun-if-env-changed=LIMBWISE_VECTORS");
     println!("cargo::rustc-check-cfg=cfg(known_answers)");

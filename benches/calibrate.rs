@@ -104,7 +104,7 @@ fn main() {
         square_transform: square in t.square_karatsuba.max(64)..4000;
         mul_wrapped: wrapped in 8..t.mul_transform;
         div_recursive: divide in 8..200;
-        div_reused_inverse: divide_long in 30..3000;
+        div_reused_inverse: divide_long in t.div_recursive..3000;
         div_newton: divide in t.div_reused_inverse..10_000;
         gcd_subquadratic: common_divisor in 30..1500;
         half_gcd_recursive: half_gcd in (t.gcd_subquadratic / 3).max(16)..500;

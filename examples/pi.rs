@@ -17,7 +17,7 @@ fn main() -> ExitCode {
 }
 
 /// The integer operations that the method needs.
-pub trait Integer: Sized {
+pub(crate) trait Integer: Sized {
     fn from_i128(value: i128) -> Self;
     fn add(&self, other: &Self) -> Self;
     fn mul(&self, other: &Self) -> Self;
@@ -69,7 +69,7 @@ fn split<T: Integer>(start: i128, end: i128) -> [T; 3] {
 }
 
 /// Pi, cut off after this many decimals.
-pub fn pi<T: Integer>(decimals: u32) -> String {
+pub(crate) fn pi<T: Integer>(decimals: u32) -> String {
     // Rounding errors stay within the last few of these. Each term gives over 14 digits.
     const SPARE: u32 = 30;
     let digits = decimals + SPARE;

@@ -109,5 +109,5 @@ pub fn write_str_radix<'a>(
             Ok(bound - start)
         })?
     };
-    Ok(str::from_utf8(&buffer[..len]).expect("digits are ASCII"))
+    Ok(text::ascii(&buffer[..len]))
 }

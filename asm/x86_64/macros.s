@@ -66,12 +66,11 @@
     .endif
 .endm
 
-// One row. With add = 1 the limb at base[at] joins the sum.
-.macro lw_row k, add, base=rdi, at=0
-    xor eax, eax
+// One row, entered with both carry flags clear. With add = 1 the limb at [address] joins the sum.
+.macro lw_row_body k, add, address:vararg
     mov rbx, r8
     .if \add
-    adox rbx, qword ptr [\base + 8 * \at]
+    adox rbx, qword ptr [\address]
     .endif
     lw_step \k, 0, rbx, r8, r9
     lw_step \k, 1, r8, r9, r10
@@ -83,19 +82,26 @@
     lw_step \k, 7, r14, r15, r15
 .endm
 
-// A row for each limb from rsi up to rbp, finishing one limb at rdi each. Advances both.
+.macro lw_row k, add, base=rdi, at=0
+    xor eax, eax
+    lw_row_body \k, \add, \base + 8 * \at
+.endm
+
+// A row for each limb from rsi up to rbp, finishing one limb at rdi each, and moves rdi past them.
+// rbp becomes an offset that counts up to zero; until it gets there, adding to it clears the flags.
 .macro lw_rows k, add
-    cmp rsi, rbp
-    je 3f
+    xchg rsi, rbp
+    sub rbp, rsi
+    sub rdi, rbp
+    test rbp, rbp
+    jz 3f
     .p2align 4
 2:
-    mov rdx, qword ptr [rsi]
-    lw_row \k, \add
-    mov qword ptr [rdi], rbx
-    add rsi, 8
-    add rdi, 8
-    cmp rsi, rbp
-    jne 2b
+    mov rdx, qword ptr [rsi + rbp]
+    lw_row_body \k, \add, rdi + rbp
+    mov qword ptr [rdi + rbp], rbx
+    add rbp, 8
+    jnz 2b
 3:
 .endm
 

@@ -2,26 +2,27 @@
 // Returns the limb carried or borrowed. With sign = 0, out may equal a.
 // rdi = out, rsi = a, rdx = b, rcx = n. The carry chains bound it at one cycle a limb.
 //
-// The product forms on the ADCX chain and meets out on the ADOX chain. ADOX cannot subtract,
-// so out - p is computed as not(not(out) + p). The loop takes eight limbs a turn; the first turn
+// The product forms on the ADOX chain and meets out on the ADCX chain. ADCX cannot subtract,
+// so out - p is computed as out + not(p) + 1. The loop takes eight limbs a turn; the first turn
 // is entered part-way, with both pointers moved back by the limbs that it skips.
 .macro lw_limb j, high, below
 2\j:
     mulx \high, r8, qword ptr [rsi + 8 * \j]
-    adcx r8, \below
-    .if {sign} == 1
-    adox r8, qword ptr [rdi + 8 * \j]
-    .elseif {sign} == -1
-    mov r10, qword ptr [rdi + 8 * \j]
-    not r10
-    adox r8, r10
+    adox r8, \below
+    .if {sign} == -1
     not r8
+    .endif
+    .if {sign} != 0
+    adcx r8, qword ptr [rdi + 8 * \j]
     .endif
     mov qword ptr [rdi + 8 * \j], r8
 .endm
 // TEST clears both carry flags.
 .macro lw_enter even, odd
     test r11b, 1
+    .if {sign} == -1
+    stc
+    .endif
     jz 2\even\()f
     jmp 2\odd\()f
 .endm
@@ -66,8 +67,11 @@
     lea rdi, [rdi + 64]
     jmp 20b
 6:
-    adcx rax, rcx
     adox rax, rcx
+    .if {sign} == -1
+    cmc
+    .endif
+    adcx rax, rcx
 7:
     ret
 .purgem lw_limb

@@ -5,6 +5,7 @@
 .purgem lw_read_window
 .purgem lw_store_window
 .purgem lw_step
+.purgem lw_row_body
 .purgem lw_row
 .purgem lw_rows
 .purgem lw_triangle

@@ -5,7 +5,9 @@ fn main() {
     // Without the peers the package can be checked but not linked. It never falls back on a
     // system GMP, which is built for generic CPUs and would be a weaker peer.
     let Ok(prefix) = std::env::var("LIMBWISE_PEERS") else {
-        println!("cargo::warning=LIMBWISE_PEERS is not set; run the comparison through tools/compare");
+        println!(
+            "cargo::warning=LIMBWISE_PEERS is not set; run the comparison through tools/compare"
+        );
         return;
     };
     println!("cargo::rustc-link-search=native={prefix}/lib");

@@ -38,19 +38,26 @@ pub(super) fn write_digits(out: &mut [u8], x: &BigUint, radix: u32) -> usize {
 /// As [`write_digits`], but as characters; `ten` is the letter for that digit.
 pub(crate) fn write_text(out: &mut [u8], x: &BigUint, radix: u32, ten: u8) -> usize {
     let start = write_digits(out, x, radix);
-    for digit in out {
-        *digit += if *digit < 10 { b'0' } else { ten - 10 };
-    }
+    let to_character = |digit: &mut u8| *digit += if *digit < 10 { b'0' } else { ten - 10 };
+    // Whole vectors from the end, so that the odd bytes are mostly leading zeros, which are skipped.
+    let (odd, vectors) = out.as_rchunks_mut::<16>();
+    vectors.iter_mut().for_each(|vector| vector.iter_mut().for_each(to_character));
+    odd.iter_mut().skip(start).for_each(to_character);
     start
 }
 
 fn to_string(negative: bool, x: &BigUint, radix: u32) -> String {
     check_radix(radix);
-    let sign = usize::from(negative);
-    let mut text = alloc::vec![b'-'; sign + radix::digits_bound(x.limbs(), radix)];
-    let start = write_text(&mut text[sign..], x, radix, b'a');
-    text.drain(sign..sign + start);
-    String::from_utf8(text).expect("digits are ASCII")
+    with_bytes(1 + radix::digits_bound(x.limbs(), radix), |text| {
+        let start = write_text(&mut text[1..], x, radix, b'a');
+        text[start] = b'-';
+        ascii(&text[start + usize::from(!negative)..]).into()
+    })
+}
+
+#[inline]
+pub(crate) fn ascii(text: &[u8]) -> &str {
+    str::from_utf8(text).expect("digits are ASCII")
 }
 
 fn format(
@@ -63,7 +70,7 @@ fn format(
 ) -> fmt::Result {
     with_bytes(radix::digits_bound(x.limbs(), radix), |text| {
         let start = write_text(text, x, radix, ten);
-        f.pad_integral(!negative, prefix, str::from_utf8(&text[start..]).expect("digits are ASCII"))
+        f.pad_integral(!negative, prefix, ascii(&text[start..]))
     })
 }
 

@@ -13,6 +13,7 @@ mod quadratic;
 pub mod word;
 
 pub use backend::{Backend, Kind};
+pub use quadratic::UNROLLED_LIMBS;
 pub use word::Limb;
 
 cfg_if::cfg_if! {
@@ -49,11 +50,12 @@ macro_rules! dispatch {
 }
 use dispatch;
 
-/// Defines methods that must be inlined into a caller that has the CPU features enabled.
+/// Defines methods that must be inlined into a caller that has the CPU features enabled. Without
+/// optimisation every inlined call keeps its own stack slots, so there they stay calls.
 macro_rules! inline_methods {
     ($($(#[$doc:meta])* fn $name:ident $parameters:tt -> $result:ty $body:block)*) => {$(
         $(#[$doc])*
-        #[inline(always)]
+        #[cfg_attr(not(unoptimised), inline(always))]
         fn $name $parameters -> $result $body
     )*};
 }
@@ -63,7 +65,7 @@ use inline_methods;
 #[cfg(any(native_kernels = "x86_64", native_kernels = "aarch64"))]
 macro_rules! on_registers {
     ($(fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty { $body:expr })*) => {$(
-        #[inline(always)]
+        #[cfg_attr(not(unoptimised), inline(always))]
         fn $name(self, $($argument: $type),*) -> $result {
             // SAFETY: `self` proves the features, and any bits are valid for the types transmuted.
             unsafe { $body }

@@ -11,7 +11,7 @@ pub const UNROLLED_LIMBS: usize = 8;
 
 impl Backend {
     /// `out = a * b`, where `a` is no shorter than `b` and `b` is not empty.
-    #[inline]
+    #[inline(always)]
     pub fn mul_schoolbook(self, out: &mut [Limb], a: &[Limb], b: &[Limb]) {
         assert!(a.len() >= b.len() && !b.is_empty() && out.len() == a.len() + b.len());
         // SAFETY: the backend proves the CPU features, and the lengths are checked.

@@ -111,7 +111,7 @@ pub fn sub_assign(e: Engine, a: &mut [Limb], b: &[Limb]) -> Limb {
 }
 
 /// Subtracts `b`, of the same length, unless `a` is less; returns whether it did.
-#[inline]
+#[inline(always)]
 pub fn sub_if_not_less(e: Engine, a: &mut [Limb], b: &[Limb]) -> bool {
     let fits = compare(a, b).is_ge();
     if fits {

@@ -62,13 +62,13 @@ const ADX: Thresholds = Thresholds {
     square_karatsuba: 46,
     mul_transform: 356,
     square_transform: 382,
-    div_recursive: 26,
+    div_recursive: 30,
     div_newton: 790,
-    div_reused_inverse: 174,
+    div_reused_inverse: 150,
     mul_wrapped: 20,
-    half_gcd_recursive: 108,
-    gcd_subquadratic: 264,
-    print_recursive: 38,
+    half_gcd_recursive: 170,
+    gcd_subquadratic: 150,
+    print_recursive: 46,
     parse_recursive: 108,
     montgomery_products: 108,
     mul_toom3: 116,
@@ -82,20 +82,40 @@ const IFMA: Thresholds = Thresholds {
     mul_transform: 724,
     square_transform: 832,
     mul_wrapped: 40,
-    half_gcd_recursive: 88,
-    gcd_subquadratic: 94,
+    half_gcd_recursive: 70,
+    gcd_subquadratic: 96,
     montgomery_products: 426,
-    div_newton: 846,
-    div_reused_inverse: 30,
-    print_recursive: 50,
+    div_newton: 66,
+    div_reused_inverse: 26,
+    print_recursive: 42,
     parse_recursive: 82,
     mul_toom3: 316,
     square_toom3: 416,
+    div_recursive: 26,
     ..ADX
 };
 
 /// Estimates: no ARM CPU has been timed.
 const NEON: Thresholds = Thresholds { mul_transform: 500, square_transform: 600, ..PORTABLE };
+
+/// In a debug build the assembly keeps its speed, while vector code runs a hundred times slower.
+const UNOPTIMISED: Thresholds = Thresholds {
+    mul_vector: 1 << 15,
+    square_vector: 1 << 15,
+    mul_karatsuba: 128,
+    square_karatsuba: 192,
+    mul_toom3: 400,
+    square_toom3: 500,
+    mul_transform: 1 << 21,
+    square_transform: 1 << 21,
+    mul_wrapped: 128,
+    div_recursive: 200,
+    div_newton: 1 << 21,
+    div_reused_inverse: 2000,
+    montgomery_vector: usize::MAX,
+    montgomery_products: 700,
+    ..PORTABLE
+};
 
 const _: () = assert!(
     IFMA.mul_karatsuba <= VectorUnit::SHORT_LIMBS + 1
@@ -131,6 +151,7 @@ impl Thresholds {
     pub fn of(kind: Kind) -> &'static Thresholds {
         match kind {
             Kind::Portable => &PORTABLE,
+            _ if cfg!(all(unoptimised, not(test))) => &UNOPTIMISED,
             Kind::Neon => &NEON,
             Kind::Adx => &ADX,
             _ => &IFMA,

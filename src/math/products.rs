@@ -67,7 +67,7 @@ pub fn factorial(n: u64) -> BigUint {
     match n {
         // These fit in 128 bits.
         ..=34 => (2..=n).product(),
-        ..=200 => product(2..=n),
+        35..=200 => product(2..=n),
         _ => from_prime_powers(n, |p| multiplicity(n, p)),
     }
 }

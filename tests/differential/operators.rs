@@ -98,7 +98,7 @@ fn shifts() {
     for_values(500, |[x, y]| {
         let bits = low_bits(&y);
         let count = [bits % 300, bits % 5 * 64, bits % 3][y.digits.len() % 3] as i64
-            - i64::from(bits % 17 == 0) * 70;
+            - i64::from(bits.is_multiple_of(17)) * 70;
         shifts!(x, count, u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
         same! { [a: BigInt = x] &a >> u128::MAX; a >> u64::MAX; a << u128::MAX; }
     });

@@ -61,15 +61,24 @@ fn main() -> ExitCode {
             if peers.is_empty() {
                 continue;
             }
-            let race = timing::race(peers::ours(operation, &operands), peers, arguments.rounds.into());
+            let race =
+                timing::race(peers::ours(operation, &operands), peers, arguments.rounds.into());
             let (peer, ratio) = race.ratios[0];
             let target = targets::target(operation, bits, backend);
             let missed = target.is_some_and(|target| ratio < target);
             misses += usize::from(missed);
-            let target = target.map_or(String::new(), |target| format!("{}", (target * 100.0).round() / 100.0));
+            let target = target
+                .map_or(String::new(), |target| format!("{}", (target * 100.0).round() / 100.0));
             let verdict = if missed { ", **missed**" } else { "" };
-            let size = if bits >= 1 << 16 && bits.is_power_of_two() { format!("2^{}", bits.ilog2()) } else { bits.to_string() };
-            print!("| {operation} | {size} | {} | {peer} | {ratio:.2} | {target}{verdict} |", timing::show(race.seconds));
+            let size = if bits >= 1 << 16 && bits.is_power_of_two() {
+                format!("2^{}", bits.ilog2())
+            } else {
+                bits.to_string()
+            };
+            print!(
+                "| {operation} | {size} | {} | {peer} | {ratio:.2} | {target}{verdict} |",
+                timing::show(race.seconds)
+            );
             if arguments.each_peer {
                 race.ratios[1..].iter().for_each(|(peer, ratio)| print!(" {peer} {ratio:.2}"));
             }

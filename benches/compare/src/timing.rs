@@ -22,7 +22,12 @@ pub struct Contender {
 
 impl Contender {
     /// A timed call includes making its result and dropping it.
-    pub fn new<I: 'static, O>(name: &'static str, inputs: Vec<I>, call: impl Fn(&I) -> O + 'static, answer: impl Fn(O) -> Answer) -> Contender {
+    pub fn new<I: 'static, O>(
+        name: &'static str,
+        inputs: Vec<I>,
+        call: impl Fn(&I) -> O + 'static,
+        answer: impl Fn(O) -> Answer,
+    ) -> Contender {
         let answers = inputs.iter().map(|input| answer(call(input))).collect();
         let mut next = 0;
         let run = move |calls| {
@@ -89,7 +94,8 @@ pub fn race(mut ours: Contender, mut peers: Vec<Contender>, rounds: usize) -> Ra
             }
         }
     }
-    let mut ratios: Vec<_> = peers.iter().zip(ratios).map(|(peer, r)| (peer.name, median(r))).collect();
+    let mut ratios: Vec<_> =
+        peers.iter().zip(ratios).map(|(peer, r)| (peer.name, median(r))).collect();
     ratios.sort_by(|a, b| a.1.total_cmp(&b.1));
     Race { seconds: median(our_times), ratios }
 }

@@ -45,7 +45,9 @@ fn pi_digits() -> String {
 
 fn primes() -> String {
     let mut rng = rand::rngs::StdRng::seed_from_u64(1);
-    (0..4).map(|_| glass_pumpkin::prime::from_rng(1024, &mut rng).expect("a valid size").to_string()).collect()
+    (0..4)
+        .map(|_| glass_pumpkin::prime::from_rng(1024, &mut rng).expect("a valid size").to_string())
+        .collect()
 }
 
 fn one_limb_loop() -> String {

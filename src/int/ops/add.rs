@@ -44,7 +44,7 @@ impl Operation<BigUint> for Addition {
     const COMMUTES: bool = true;
 
     #[inline]
-    fn new(a: &BigUint, b: &BigUint) -> BigUint {
+    fn fresh(a: &BigUint, b: &BigUint) -> BigUint {
         match small_sum(a, b) {
             Some(sum) => BigUint::small(sum),
             None => large_sum(a.limbs(), b.limbs()),
@@ -95,7 +95,7 @@ fn distance_assign(a: &mut BigUint, b: &BigUint) -> bool {
 
 impl Operation<BigUint> for Subtraction {
     #[inline]
-    fn new(a: &BigUint, b: &BigUint) -> BigUint {
+    fn fresh(a: &BigUint, b: &BigUint) -> BigUint {
         if a < b {
             negative_difference();
         }
@@ -121,7 +121,7 @@ impl Operation<BigUint> for Subtraction {
 #[inline]
 fn signed_sum(a: &BigInt, b_negative: bool, b: &BigUint) -> BigInt {
     let (negative, magnitude) = if a.is_minus() == b_negative {
-        (b_negative, Addition::new(&a.magnitude, b))
+        (b_negative, Addition::fresh(&a.magnitude, b))
     } else if a.magnitude < *b {
         (b_negative, difference(b, &a.magnitude))
     } else {
@@ -145,7 +145,7 @@ impl Operation<BigInt> for Addition {
     const COMMUTES: bool = true;
 
     #[inline]
-    fn new(a: &BigInt, b: &BigInt) -> BigInt {
+    fn fresh(a: &BigInt, b: &BigInt) -> BigInt {
         signed_sum(a, b.is_minus(), &b.magnitude)
     }
 
@@ -157,7 +157,7 @@ impl Operation<BigInt> for Addition {
 
 impl Operation<BigInt> for Subtraction {
     #[inline]
-    fn new(a: &BigInt, b: &BigInt) -> BigInt {
+    fn fresh(a: &BigInt, b: &BigInt) -> BigInt {
         signed_sum(a, !b.is_minus(), &b.magnitude)
     }
 

@@ -43,7 +43,7 @@ impl<B: Bitwise> Operation<BigUint> for B {
     const COMMUTES: bool = true;
 
     #[inline]
-    fn new(a: &BigUint, b: &BigUint) -> BigUint {
+    fn fresh(a: &BigUint, b: &BigUint) -> BigUint {
         if let (Repr::Small(a), Repr::Small(b)) = (&a.0, &b.0) {
             return BigUint(Repr::Small([B::apply(a[0], b[0]), B::apply(a[1], b[1])]));
         }
@@ -57,7 +57,7 @@ impl<B: Bitwise> Operation<BigUint> for B {
 
     #[inline]
     fn assign(a: &mut BigUint, b: &BigUint) {
-        let Repr::Large(limbs) = &mut a.0 else { return *a = B::new(a, b) };
+        let Repr::Large(limbs) = &mut a.0 else { return *a = B::fresh(a, b) };
         let (shared, beyond) = b.limbs().split_at(limbs.len().min(b.limbs().len()));
         B::apply_to_all(limbs, shared);
         if B::keeps_longer() {
@@ -80,9 +80,9 @@ fn complemented(out: &mut [Limb], x: &BigInt) {
 impl<B: Bitwise> Operation<BigInt> for B {
     const COMMUTES: bool = true;
 
-    fn new(a: &BigInt, b: &BigInt) -> BigInt {
+    fn fresh(a: &BigInt, b: &BigInt) -> BigInt {
         if !a.is_minus() && !b.is_minus() {
-            return B::new(&a.magnitude, &b.magnitude).into();
+            return B::fresh(&a.magnitude, &b.magnitude).into();
         }
         let negative = B::apply(a.is_minus().into(), b.is_minus().into()) == 1;
         let len = a.magnitude.limbs().len().max(b.magnitude.limbs().len()) + 1;
@@ -102,7 +102,7 @@ impl<B: Bitwise> Operation<BigInt> for B {
     #[inline]
     fn assign(a: &mut BigInt, b: &BigInt) {
         if a.is_minus() || b.is_minus() {
-            return *a = B::new(a, b);
+            return *a = B::fresh(a, b);
         }
         B::assign(&mut a.magnitude, &b.magnitude);
         a.set_sign(super::super::Sign::Plus);

@@ -2,6 +2,7 @@
 
 use core::ops::RemAssign;
 
+use super::super::buffer::Buffer;
 use super::super::unsigned::Repr;
 use super::super::{BigInt, BigUint};
 use super::{Operation, form};
@@ -31,12 +32,18 @@ fn large_div_rem(a: &BigUint, d: &BigUint) -> (BigUint, BigUint) {
         return (BigUint::ZERO, a.clone());
     }
     let (a, d) = (a.limbs(), d.limbs());
-    let mut remainder = BigUint::ZERO;
-    let quotient = BigUint::build(a.len() - d.len() + 1, |quotient| {
-        remainder =
-            BigUint::build(d.len(), |rest| div::div_rem(Engine::current(), quotient, rest, a, d));
-    });
-    (quotient, remainder)
+    let (e, quotient_len) = (Engine::current(), a.len() - d.len() + 1);
+    if d.len() <= 2 {
+        let mut rest = [0; 2];
+        let quotient = BigUint::build(quotient_len, |quotient| {
+            div::div_rem(e, quotient, &mut rest[..d.len()], a, d)
+        });
+        return (quotient, BigUint(Repr::Small(rest)));
+    }
+    let mut rest = Buffer::with_len(d.len());
+    let quotient =
+        BigUint::build(quotient_len, |quotient| div::div_rem(e, quotient, &mut rest, a, d));
+    (quotient, BigUint::from_buffer(rest))
 }
 
 #[inline]
@@ -49,7 +56,7 @@ pub fn div_rem(a: &BigUint, d: &BigUint) -> (BigUint, BigUint) {
 
 impl Operation<BigUint> for Quotient {
     #[inline]
-    fn new(a: &BigUint, d: &BigUint) -> BigUint {
+    fn fresh(a: &BigUint, d: &BigUint) -> BigUint {
         fn large(a: &[Limb], d: &[Limb]) -> BigUint {
             let Some(extra) = a.len().checked_sub(d.len()) else { return BigUint::ZERO };
             BigUint::build(extra + 1, |quotient| div::quotient(Engine::current(), quotient, a, d))
@@ -66,14 +73,14 @@ impl Operation<BigUint> for Quotient {
             LimbDivisor::new(limb).div_rem_assign(limbs);
             a.normalise();
         } else {
-            *a = Self::new(a, d);
+            *a = Self::fresh(a, d);
         }
     }
 }
 
 impl Operation<BigUint> for Remainder {
     #[inline]
-    fn new(a: &BigUint, d: &BigUint) -> BigUint {
+    fn fresh(a: &BigUint, d: &BigUint) -> BigUint {
         fn large(a: &[Limb], d: &[Limb]) -> BigUint {
             if a.len() < d.len() {
                 return BigUint::from_limbs(a);
@@ -89,15 +96,15 @@ impl Operation<BigUint> for Remainder {
     #[inline]
     fn assign(a: &mut BigUint, d: &BigUint) {
         if *a >= *d {
-            *a = Self::new(a, d);
+            *a = Self::fresh(a, d);
         }
     }
 }
 
 impl Operation<BigInt> for Quotient {
     #[inline]
-    fn new(a: &BigInt, d: &BigInt) -> BigInt {
-        BigInt::negated_if(a.sign != d.sign, Self::new(&a.magnitude, &d.magnitude))
+    fn fresh(a: &BigInt, d: &BigInt) -> BigInt {
+        BigInt::negated_if(a.sign != d.sign, Self::fresh(&a.magnitude, &d.magnitude))
     }
 
     #[inline]
@@ -109,8 +116,8 @@ impl Operation<BigInt> for Quotient {
 
 impl Operation<BigInt> for Remainder {
     #[inline]
-    fn new(a: &BigInt, d: &BigInt) -> BigInt {
-        BigInt::negated_if(a.is_minus(), Self::new(&a.magnitude, &d.magnitude))
+    fn fresh(a: &BigInt, d: &BigInt) -> BigInt {
+        BigInt::negated_if(a.is_minus(), Self::fresh(&a.magnitude, &d.magnitude))
     }
 
     #[inline]

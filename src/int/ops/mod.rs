@@ -18,14 +18,15 @@ trait Operation<T> {
     /// Whether an owned right operand can hold the result in place of a borrowed left one.
     const COMMUTES: bool = false;
 
-    fn new(a: &T, b: &T) -> T;
+    /// `a op b` as a new value.
+    fn fresh(a: &T, b: &T) -> T;
     /// `a = a op b`, in the storage of `a` where that is possible.
     fn assign(a: &mut T, b: &T);
 
     /// `b = a op b`
     #[inline]
     fn assign_right(a: &T, b: &mut T) {
-        if Self::COMMUTES { Self::assign(b, a) } else { *b = Self::new(a, b) }
+        if Self::COMMUTES { Self::assign(b, a) } else { *b = Self::fresh(a, b) }
     }
 }
 
@@ -58,7 +59,7 @@ pub(super) use form;
 /// Every form of an operator on `$big`, and between it and each listed primitive.
 macro_rules! operator {
     ($op:ty: $trait:ident::$method:ident, $assign:ident::$assign_method:ident for $big:ty $(, $primitive:ty)*) => {
-        form!($trait::$method, |a: &$big, b: &$big| -> $big { <$op>::new(a, b) });
+        form!($trait::$method, |a: &$big, b: &$big| -> $big { <$op>::fresh(a, b) });
         form!($trait::$method, |a: $big, b: &$big| -> $big { <$op>::assign(&mut a, b); a });
         form!($trait::$method, |a: &$big, b: $big| -> $big { <$op>::assign_right(a, &mut b); b });
         form!($trait::$method, |a: $big, b: $big| -> $big { <$op>::assign(&mut a, &b); a });

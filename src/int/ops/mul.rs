@@ -53,7 +53,7 @@ impl Operation<BigUint> for Multiplication {
     const COMMUTES: bool = true;
 
     #[inline]
-    fn new(a: &BigUint, b: &BigUint) -> BigUint {
+    fn fresh(a: &BigUint, b: &BigUint) -> BigUint {
         match one_limb_product(a, b) {
             Some(small) => BigUint::small(small),
             None => product(a, b),
@@ -64,7 +64,7 @@ impl Operation<BigUint> for Multiplication {
     fn assign(a: &mut BigUint, b: &BigUint) {
         match (&mut a.0, &b.0) {
             (Repr::Large(limbs), &Repr::Small([factor @ 1..=Limb::MAX, 0])) => scale(limbs, factor),
-            _ => *a = Self::new(a, b),
+            _ => *a = Self::fresh(a, b),
         }
     }
 }
@@ -73,8 +73,8 @@ impl Operation<BigInt> for Multiplication {
     const COMMUTES: bool = true;
 
     #[inline]
-    fn new(a: &BigInt, b: &BigInt) -> BigInt {
-        BigInt { sign: a.sign * b.sign, magnitude: Self::new(&a.magnitude, &b.magnitude) }
+    fn fresh(a: &BigInt, b: &BigInt) -> BigInt {
+        BigInt { sign: a.sign * b.sign, magnitude: Self::fresh(&a.magnitude, &b.magnitude) }
     }
 
     #[inline]

@@ -123,13 +123,20 @@ fn strips(len: usize) -> impl Iterator<Item = (usize, usize)> {
     })
 }
 
-#[inline]
+#[inline(always)]
 pub unsafe fn mul_schoolbook(out: &mut [Limb], a: &[Limb], b: &[Limb]) {
     let (out, n) = (out.as_mut_ptr(), a.len());
     if n == b.len() && n <= UNROLLED_LIMBS {
         // SAFETY: both operands hold `n` limbs and `out` holds `2n`.
         return unsafe { of_width!(n, fixed_product, false)(out, a.as_ptr(), b.as_ptr()) };
     }
+    // SAFETY: the contracts are the same.
+    unsafe { mul_by_strips(out, a, b) }
+}
+
+#[inline(never)]
+unsafe fn mul_by_strips(out: *mut Limb, a: &[Limb], b: &[Limb]) {
+    let n = a.len();
     for (start, width) in strips(b.len()) {
         let strip = if start == 0 {
             of_width!(width, mul_strip, false)
@@ -186,3 +193,20 @@ pub unsafe fn montgomery_unrolled<const SQUARE: bool>(
     // SAFETY: the contracts are the same.
     unsafe { of_width!(m.len(), fixed_montgomery, SQUARE)(x, y, m.as_ptr(), neg_inverse) }
 }
+
+/// `mul_limb::<-1>` for exactly this length, if there is an unrolled kernel.
+#[inline]
+pub fn unrolled_sub_mul(len: usize) -> Option<UnrolledRow> {
+    #[unsafe(naked)]
+    unsafe extern "sysv64" fn row<const K: usize>(out: *mut Limb, a: *const Limb, b: Limb) -> Limb {
+        routine!("fixed_sub_mul.s", k = K)
+    }
+    macro_rules! lengths {
+        ($($k:literal)*) => { const { &[$(row::<$k> as UnrolledRow),*] } };
+    }
+    let rows =
+        lengths!(3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30);
+    rows.get(len.wrapping_sub(3)).copied()
+}
+
+type UnrolledRow = unsafe extern "sysv64" fn(*mut Limb, *const Limb, Limb) -> Limb;

@@ -23,6 +23,7 @@ use super::{Engine, Limb, basic, scratch};
 
 /// `a = quotient * d + remainder`, for a trimmed nonzero `d` no longer than `a`. The quotient has
 /// `a.len() - d.len() + 1` limbs and the remainder `d.len()`.
+#[inline]
 pub fn div_rem(e: Engine, quotient: &mut [Limb], remainder: &mut [Limb], a: &[Limb], d: &[Limb]) {
     let n = d.len();
     assert!(quotient.len() + n == a.len() + 1 && remainder.len() == n);
@@ -64,7 +65,7 @@ fn settle_top_limb<'a>(
 }
 
 /// Divides in the shared form, by the fastest method.
-#[inline]
+#[inline(always)]
 pub fn normalised(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
     let (k, n) = (quotient.len(), d.len());
     if let [limb] = *d {
@@ -84,7 +85,10 @@ pub fn normalised(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) 
 fn subquadratic(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
     let (k, n) = (quotient.len(), d.len());
     if wants_inverse(e, k, n) {
-        newton::div_rem(e, quotient, a, d, &newton::inverse_for(e, d, newton::block_len(k, n)));
+        scratch::with(newton::block_len(e, k, n) + 1, |inverse| {
+            newton::inverse(e, inverse, d);
+            newton::div_rem(e, quotient, a, d, inverse);
+        });
     } else {
         recursive::div_rem(e, quotient, a, d);
     }
@@ -121,11 +125,11 @@ impl Divisor {
         let (n, shift) = (d.len(), d[d.len() - 1].leading_zeros());
         let mut normalised = alloc::vec![0; n];
         basic::shl_bits(e, &mut normalised, d, shift);
-        let inverse = if uses > 1 && n.min(quotient_len) >= e.thresholds.div_reused_inverse {
-            newton::inverse_for(e, &normalised, quotient_len.div_ceil(quotient_len.div_ceil(n)))
-        } else {
-            Vec::new()
-        };
+        let mut inverse = Vec::new();
+        if uses > 1 && n.min(quotient_len) >= e.thresholds.div_reused_inverse {
+            inverse.resize(quotient_len.div_ceil(quotient_len.div_ceil(n)) + 1, 0);
+            newton::inverse(e, &mut inverse, &normalised);
+        }
         Divisor { normalised, shift, inverse }
     }
 

@@ -3,52 +3,75 @@
 //! The *inverse* of a `k`-limb number `d` with its top bit set has `k + 1` limbs and is within 2 of
 //! `B^2k / d`. It only makes the estimates; each remainder is computed exactly and corrects them.
 
-use alloc::vec;
-use alloc::vec::Vec;
-
 use super::super::mul::{self, wrapped};
-use super::super::{Engine, Limb, basic};
-use super::recursive;
+use super::super::{Engine, Limb, basic, scratch};
 
-/// The limbs of quotient to find at a time. Halving the inverse saves more than a second block costs.
-pub fn block_len(quotient_len: usize, n: usize) -> usize {
-    let least = if 3 * quotient_len > n { 2 } else { 1 };
-    quotient_len.div_ceil(quotient_len.div_ceil(n).max(least))
+/// The limbs of quotient to find at a time. A shorter inverse saves more than the extra blocks cost,
+/// the more so while products are quadratic.
+pub fn block_len(e: Engine, quotient_len: usize, n: usize) -> usize {
+    let longest = if quotient_len > 2 * n {
+        n
+    } else if n < e.thresholds.mul_transform {
+        n / 4 + 1
+    } else {
+        n / 2 + 1
+    };
+    quotient_len.div_ceil(quotient_len.div_ceil(longest))
 }
 
-/// The inverse of the top `k >= 2` limbs of `d`.
-pub fn inverse_for(e: Engine, d: &[Limb], k: usize) -> Vec<Limb> {
+/// Fills `x` with the inverse of the top `x.len() - 1 >= 2` limbs of `d`.
+pub fn inverse(e: Engine, x: &mut [Limb], d: &[Limb]) {
+    let k = x.len() - 1;
     let d = &d[d.len() - k..];
-    let mut x = vec![0; k + 1];
-    if k < e.thresholds.div_reused_inverse {
-        let mut dividend = vec![Limb::MAX; 2 * k + 1];
-        dividend[2 * k] = 0;
-        recursive::div_rem(e, &mut x, &mut dividend, d);
-        return x;
+    if k < e.thresholds.div_recursive {
+        return scratch::with(2 * k + 1, |dividend| {
+            dividend[..2 * k].fill(Limb::MAX);
+            super::normalised(e, x, dividend, d);
+        });
     }
     // With `error = B^(k + h) - d * rough`, the step is `rough * B^(k - h) + rough * error / B^2h`.
     // It squares the relative error, which `2h > k` makes negligible; truncation adds less than 2.
     let h = k / 2 + 1;
-    let rough = inverse_for(e, d, h);
-    let (mut power, mut error) = (vec![0; k + h + 1], vec![0; k + 1]);
-    power[k + h] = 1;
-    wrapped::small_difference(e, &mut error, &power, d, &rough);
-    let negative = error[k] >> 63 == 1;
-    if negative {
-        basic::negate(&mut error);
-    }
-    let correction = &mut power[..k + 3];
-    mul::mul(e, correction, &rough, &error[h - 1..]);
-    x[k - h..].copy_from_slice(&rough);
-    let apply = if negative { basic::sub_assign } else { basic::add_assign };
-    apply(e, &mut x, &correction[h + 1..]);
-    x
+    let (low, rough) = x.split_at_mut(k - h);
+    low.fill(0);
+    inverse(e, rough, d);
+    refine(e, x, d, h);
+}
+
+/// Newton's step. It is a function of its own to keep its scratch out of the recursion's frames.
+#[inline(never)]
+fn refine(e: Engine, x: &mut [Limb], d: &[Limb], h: usize) {
+    let k = d.len();
+    scratch::with(2 * k + h + 2, |scratch| {
+        let (rough, (power, error)) = (&x[k - h..], scratch.split_at_mut(k + h + 1));
+        power[k + h] = 1;
+        wrapped::small_difference(e, error, power, d, rough);
+        let negative = error[k] >> 63 == 1;
+        if negative {
+            basic::negate(error);
+        }
+        let correction = &mut power[..k + 3];
+        mul::mul(e, correction, rough, &error[h - 1..]);
+        let apply = if negative { basic::sub_assign } else { basic::add_assign };
+        apply(e, x, &correction[h + 1..]);
+    });
 }
 
 /// Divides in the shared form, given the inverse of the top limbs of `d`.
 pub fn div_rem(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb], inverse: &[Limb]) {
+    let len = (2 * inverse.len()).max(d.len() + 1);
+    scratch::with(len, |scratch| by_blocks(e, quotient, a, d, inverse, scratch));
+}
+
+fn by_blocks(
+    e: Engine,
+    quotient: &mut [Limb],
+    a: &mut [Limb],
+    d: &[Limb],
+    inverse: &[Limb],
+    scratch: &mut [Limb],
+) {
     let (n, k) = (d.len(), inverse.len() - 1);
-    let mut scratch = vec![0; (2 * k).max(n + 1)];
     for (index, digit) in quotient.chunks_mut(k).enumerate().rev() {
         let j = digit.len();
         let window = &mut a[index * k..][..n + j];

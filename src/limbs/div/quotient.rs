@@ -53,7 +53,7 @@ pub fn approximate(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb])
     let (a, d) = (&mut a[dropped..], &d[dropped..]);
     if a[k..] == *d {
         quotient.fill(Limb::MAX);
-    } else if (e.thresholds.div_recursive..e.thresholds.div_newton).contains(&k) {
+    } else if (e.thresholds.div_recursive..e.thresholds.mul_transform).contains(&k) {
         let (low, high) = quotient.split_at_mut(k / 2);
         normalised(e, high, &mut a[k / 2..], d);
         approximate(e, low, &mut a[..k / 2 + d.len()], d);

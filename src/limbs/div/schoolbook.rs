@@ -17,10 +17,14 @@ pub fn div_rem(
 ) {
     // A short row is faster unrolled in place than called.
     match d.len() {
-        2 => by_rows(e, quotient, a, &d[..2], reciprocal, sub_mul_inline),
-        3 => by_rows(e, quotient, a, &d[..3], reciprocal, sub_mul_inline),
-        4 => by_rows(e, quotient, a, &d[..4], reciprocal, sub_mul_inline),
-        _ => by_rows(e, quotient, a, d, reciprocal, |out, d, digit| e.sub_mul_limb(out, d, digit)),
+        2 => by_rows(e, quotient, a, &d[..2], reciprocal, |_, _| 0),
+        3 => by_rows(e, quotient, a, &d[..3], reciprocal, |out, digit| {
+            sub_mul_inline(out, &d[..1], digit)
+        }),
+        4 => by_rows(e, quotient, a, &d[..4], reciprocal, |out, digit| {
+            sub_mul_inline(out, &d[..2], digit)
+        }),
+        n => by_rows(e, quotient, a, d, reciprocal, e.row_subtractor(&d[..n - 2])),
     }
 }
 
@@ -33,6 +37,7 @@ fn sub_mul_inline(out: &mut [Limb], d: &[Limb], digit: Limb) -> Limb {
     })
 }
 
+/// `sub_mul` subtracts a multiple of all but the top two limbs of `d`.
 #[inline(always)]
 fn by_rows(
     e: Engine,
@@ -40,7 +45,7 @@ fn by_rows(
     a: &mut [Limb],
     d: &[Limb],
     reciprocal: PairReciprocal,
-    sub_mul: impl Fn(&mut [Limb], &[Limb], Limb) -> Limb,
+    sub_mul: impl Fn(&mut [Limb], Limb) -> Limb,
 ) {
     let n = d.len();
     let d_low = &d[..n - 2];
@@ -58,7 +63,7 @@ fn by_rows(
         let (estimate, rest) = reciprocal.div_rem(window[n - 2], top);
         let low = &mut window[..n - 2];
         let negative;
-        (top, negative) = rest.overflowing_sub(sub_mul(low, d_low, estimate).into());
+        (top, negative) = rest.overflowing_sub(sub_mul(low, estimate).into());
         *digit = estimate;
         if negative {
             top =

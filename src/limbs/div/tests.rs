@@ -110,7 +110,9 @@ fn inverses_are_within_two() {
             d[k - 1] |= 1 << 63;
             let exact = radix_power(2 * k) / reference(&d);
             for e in Engine::all() {
-                let x = reference(&newton::inverse_for(e, &d, k));
+                let mut x = Guarded::dirty(k + 1);
+                newton::inverse(e, &mut x, &d);
+                let x = x.value();
                 assert!(&x + 2u8 >= exact && x <= &exact + 2u8, "{e:?}");
             }
         });

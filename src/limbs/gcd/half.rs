@@ -4,7 +4,6 @@
 //! shorter than either result. So the matrix is valid for any longer pair that has these on top.
 
 use alloc::vec;
-use alloc::vec::Vec;
 
 use super::super::{Engine, Limb, basic, mul};
 use super::lehmer;
@@ -16,8 +15,7 @@ pub fn reduce_top(e: Engine, numbers: &mut Pair, rows: &mut [Pair], low: usize) 
     let n = numbers.len;
     let room = (n - low) / 2 + 2;
     let mut entries = vec![0; 4 * room];
-    let (first, second) = entries.split_at_mut(2 * room);
-    let mut matrix = [Pair::unit(first, 0), Pair::unit(second, 1)];
+    let mut matrix = Pair::identity(&mut entries);
     let mut top = Pair { limbs: numbers.limbs.each_mut().map(|x| &mut x[low..n]), len: n - low };
     halve(e, &mut top, &mut matrix);
     let m = matrix.each_ref().map(|row| [row.trimmed(0), row.trimmed(1)]);
@@ -26,11 +24,10 @@ pub fn reduce_top(e: Engine, numbers: &mut Pair, rows: &mut [Pair], low: usize) 
     }
 
     // The top parts are already reduced; the low parts add `m11 x - m01 y` and `m00 y - m10 x`.
+    let product = |a: &[Limb], b: &[Limb]| mul::to_vec(e, a, b);
     let [x, y] = numbers.limbs.each_ref().map(|limbs| basic::trim(&limbs[..low]));
-    let terms = [
-        [product(e, m[1][1], x), product(e, m[0][1], y)],
-        [product(e, m[0][0], y), product(e, m[1][0], x)],
-    ];
+    let terms =
+        [[product(m[1][1], x), product(m[0][1], y)], [product(m[0][0], y), product(m[1][0], x)]];
     for (limbs, [plus, minus]) in numbers.limbs.iter_mut().zip(terms) {
         limbs[..low].fill(0);
         basic::add_assign(e, &mut limbs[..n], &plus);
@@ -40,7 +37,7 @@ pub fn reduce_top(e: Engine, numbers: &mut Pair, rows: &mut [Pair], low: usize) 
 
     for row in rows {
         let (u, v) = (row.trimmed(0), row.trimmed(1));
-        let terms = [0, 1].map(|column| [product(e, u, m[0][column]), product(e, v, m[1][column])]);
+        let terms = [0, 1].map(|column| [product(u, m[0][column]), product(v, m[1][column])]);
         let longest =
             terms.as_flattened().iter().fold(row.len, |longest, term| longest.max(term.len()));
         for (limbs, [first, second]) in row.limbs.iter_mut().zip(terms) {
@@ -50,13 +47,6 @@ pub fn reduce_top(e: Engine, numbers: &mut Pair, rows: &mut [Pair], low: usize) 
         row.measure(longest + 1);
     }
     true
-}
-
-fn product(e: Engine, a: &[Limb], b: &[Limb]) -> Vec<Limb> {
-    let mut out = vec![0; a.len() + b.len()];
-    mul::mul(e, &mut out, a, b);
-    out.truncate(basic::trim(&out).len());
-    out
 }
 
 fn halve(e: Engine, numbers: &mut Pair, matrix: &mut [Pair]) {

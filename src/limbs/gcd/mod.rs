@@ -18,7 +18,7 @@ mod tests;
 pub use binary::gcd_of_double_limbs;
 use pair::Pair;
 
-use super::{Engine, Limb, basic, div, scratch};
+use super::{Engine, Limb, basic, div, mul, scratch};
 use crate::kernels::word::{join, split};
 
 /// `out = gcd(a, b)`, for a trimmed nonzero `b` as long as `out`. It is fastest if `b` is the shorter.
@@ -49,22 +49,47 @@ pub fn gcd_with_cofactor(
         let mut numbers = start(e, numbers, a, b);
         // By the inverse of `M`, `x = m11 a - m01 b` and `y = m00 b - m10 a`.
         let mut bottom_row = [Pair::unit(row, 1)];
-        reduce(e, &mut numbers, &mut bottom_row, 1);
-        let [Pair { limbs: [m10, m11], len }] = bottom_row;
-        let (nonzero, [first, second]) = if numbers.len == 1 {
-            let (gcd, nonzero, column) = lehmer::finish(numbers.limbs[0][0], numbers.limbs[1][0]);
-            basic::copy_padded(out, &[gcd]);
-            (nonzero, column)
-        } else {
-            let nonzero = numbers.larger();
-            basic::copy_padded(out, numbers.trimmed(nonzero));
-            (nonzero, [nonzero as Limb, 1 - nonzero as Limb])
-        };
-        m10[len] = e.mul_limb_assign(&mut m10[..len], first);
-        m10[len] += e.add_mul_limb(&mut m10[..len], &m11[..len], second);
-        cofactor.copy_from_slice(&m10[..b.len()]);
+        if b.len() < e.thresholds.gcd_subquadratic {
+            let nonzero = finish(e, out, &mut numbers, &mut bottom_row);
+            basic::copy_padded(cofactor, bottom_row[0].trimmed(0));
+            return nonzero == 1;
+        }
+        // The row grows as the numbers shrink, so the late steps go into a matrix of their own.
+        reduce(e, &mut numbers, &mut bottom_row, b.len() / 4);
+        let mut entries = alloc::vec![0; 4 * (numbers.len + 1)];
+        let mut late = Pair::identity(&mut entries);
+        let nonzero = finish(e, out, &mut numbers, &mut late);
+        cofactor.fill(0);
+        for (index, row) in late.iter().enumerate() {
+            basic::add_assign(
+                e,
+                cofactor,
+                &mul::to_vec(e, bottom_row[0].trimmed(index), row.trimmed(0)),
+            );
+        }
         nonzero == 1
     })
+}
+
+/// Reduces one number to zero and writes the other to `out`. Returns that one's index, and leaves
+/// the matrix's other column in the first place of each row.
+fn finish(e: Engine, out: &mut [Limb], numbers: &mut Pair, rows: &mut [Pair]) -> usize {
+    reduce(e, numbers, rows, 1);
+    let (nonzero, [first, second]) = if numbers.len == 1 {
+        let (gcd, nonzero, column) = lehmer::finish(numbers.limbs[0][0], numbers.limbs[1][0]);
+        basic::copy_padded(out, &[gcd]);
+        (nonzero, column)
+    } else {
+        let nonzero = numbers.larger();
+        basic::copy_padded(out, numbers.trimmed(nonzero));
+        (nonzero, [nonzero as Limb, 1 - nonzero as Limb])
+    };
+    for Pair { limbs: [u, v], len } in rows {
+        u[*len] = e.mul_limb_assign(&mut u[..*len], first);
+        u[*len] += e.add_mul_limb(&mut u[..*len], &v[..*len], second);
+        *len += 1;
+    }
+    nonzero
 }
 
 /// The pair of `b` and a number no longer that is congruent to `a`, in zeroed scratch.

@@ -17,6 +17,12 @@ impl<'a> Pair<'a> {
         Pair { limbs, len: 1 }
     }
 
+    /// Both rows, in zeroed scratch.
+    pub fn identity(scratch: &'a mut [Limb]) -> [Self; 2] {
+        let (first, second) = scratch.split_at_mut(scratch.len() / 2);
+        [Pair::unit(first, 0), Pair::unit(second, 1)]
+    }
+
     #[inline]
     pub fn trimmed(&self, index: usize) -> &[Limb] {
         basic::trim(&self.limbs[index][..self.len])

@@ -21,8 +21,8 @@ pub fn mul_low(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mu
         let (low, high) = word::split(value(a).wrapping_mul(value(b)));
         return out.copy_from_slice(&[low, high][..n]);
     }
-    if let Some(unit) = vector_unit_for_low(e, n) {
-        return unit.mul(out, a, b);
+    if try_truncated(e, out, a, b) {
+        return;
     }
     let corner = corner_len(e, n);
     let main = n - corner;
@@ -44,7 +44,7 @@ pub fn square_low(e: Engine, out: &mut [Limb], a: &[Limb], scratch: &mut [Limb])
     if n <= 2 {
         return mul_low(e, out, a, a, scratch);
     }
-    if let Some(unit) = vector_unit_for_low(e, n) {
+    if let Some(unit) = super::vector_unit_for(e, n, n).filter(|_| n <= VectorUnit::SHORT_LIMBS) {
         return unit.square(out, a);
     }
     let main = n - corner_len(e, n);
@@ -58,8 +58,14 @@ pub fn square_low(e: Engine, out: &mut [Limb], a: &[Limb], scratch: &mut [Limb])
     }
 }
 
-fn vector_unit_for_low(e: Engine, n: usize) -> Option<VectorUnit> {
-    super::vector_unit_for(e, n, n).filter(|_| n <= VectorUnit::SHORT_LIMBS)
+/// `out = a * b` modulo `B^out.len()`, if one vector kernel can do that; returns whether it did.
+pub fn try_truncated(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) -> bool {
+    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    let fits = short.len() <= VectorUnit::SHORT_LIMBS && long.len() <= VectorUnit::LONG_LIMBS;
+    let unit = super::vector_unit_for(e, long.len(), short.len());
+    unit.filter(|_| fits && out.len() <= a.len() + b.len())
+        .map(|unit| unit.mul(out, long, short))
+        .is_some()
 }
 
 fn corner_len(e: Engine, n: usize) -> usize {

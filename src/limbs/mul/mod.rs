@@ -8,16 +8,29 @@ mod toom3;
 mod transform;
 pub mod wrapped;
 
+use alloc::vec::Vec;
+
 use super::{Engine, Limb, basic, scratch};
+use crate::kernels::UNROLLED_LIMBS;
 use crate::kernels::ifma::VectorUnit;
 
 /// `out = a * b`, where `out` is as long as both together.
-#[inline]
+#[inline(always)]
 pub fn mul(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    if !try_schoolbook(e, out, long, short) {
+    if long.len() <= UNROLLED_LIMBS && !short.is_empty() {
+        e.mul_schoolbook(out, long, short);
+    } else if !try_schoolbook(e, out, long, short) {
         mul_large(e, out, long, short);
     }
+}
+
+/// `a * b`, trimmed.
+pub fn to_vec(e: Engine, a: &[Limb], b: &[Limb]) -> Vec<Limb> {
+    let mut out = scratch::zeroed(a.len() + b.len());
+    mul(e, &mut out, a, b);
+    out.truncate(basic::trim(&out).len());
+    out
 }
 
 #[inline(never)]

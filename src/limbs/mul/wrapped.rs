@@ -111,6 +111,10 @@ fn mul_by_halves(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], mut scratc
 /// small power of `B` to make up the rest.
 pub fn small_difference(e: Engine, out: &mut [Limb], a: &[Limb], x: &[Limb], y: &[Limb]) {
     let len = out.len();
+    if a.len() >= len && low::try_truncated(e, out, x, y) {
+        e.sub_from(out, &a[..len]);
+        return;
+    }
     let shorter = good_len(e, len - len / 5);
     let n = if shorter < len && wants_transform(e, shorter) {
         shorter
@@ -118,7 +122,9 @@ pub fn small_difference(e: Engine, out: &mut [Limb], a: &[Limb], x: &[Limb], y: 
         good_len(e, (len - 1).max(1))
     };
     let extra = len.saturating_sub(n).max(1);
-    if n < e.thresholds.mul_wrapped.max(extra) || 8 * n > 7 * (x.len() + y.len()) {
+    // Wrapping pays only if it cuts enough off the product.
+    let least_product = n + if wants_transform(e, n) { n / 7 } else { 2 * n / 5 };
+    if n < e.thresholds.mul_wrapped.max(extra) || x.len() + y.len() < least_product {
         return scratch::with(x.len() + y.len(), |product| {
             super::mul(e, product, x, y);
             basic::copy_padded(out, &a[..len.min(a.len())]);

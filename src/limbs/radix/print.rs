@@ -4,6 +4,7 @@ use super::super::div::Divisor;
 use super::super::div::by_limb::LimbDivisor;
 use super::super::{Engine, Limb, basic, parallel, scratch};
 use super::Chunk;
+
 use super::powers::{self, Power};
 
 /// `out` holds a whole number of chunks, enough for `a`.
@@ -54,8 +55,7 @@ fn by_chunks(out: &mut [u8], a: &mut [Limb], chunk: Chunk) {
 fn divide_out(out: &mut [u8], a: &mut [Limb], chunk: Chunk, divisor: LimbDivisor) {
     let mut slots = out.rchunks_exact_mut(chunk.digits);
     let mut len = basic::trim(a).len();
-    // Five limbs fill more than four chunks.
-    while len > 4 {
+    while len > 2 {
         for (value, slot) in
             divisor.div_rem_repeatedly::<4>(&mut a[..len]).into_iter().zip(&mut slots)
         {

@@ -75,7 +75,9 @@ impl Number for Fmpz {
 
     fn contender(operation: Operation, operands: &Operands) -> Option<Contender> {
         Some(match operation {
-            Modpow | ModpowEven | Modpow65537 => Self::one(operands, |[b, e, m]| fresh!(fmpz_powm([x], b, e, m))),
+            Modpow | ModpowEven | Modpow65537 => {
+                Self::one(operands, |[b, e, m]| fresh!(fmpz_powm([x], b, e, m)))
+            }
             Add => Self::one(operands, |[a, b]| fresh!(fmpz_add([x], a, b))),
             Mul | MulUnequal => Self::one(operands, |[a, b]| fresh!(fmpz_mul([x], a, b))),
             Square => Self::one(operands, |[a]| fresh!(fmpz_mul([x], a, a))),
@@ -85,8 +87,12 @@ impl Number for Fmpz {
             Sqrt => Self::one(operands, |[a]| fresh!(fmpz_sqrt([x], a))),
             Pi => return None,
             // SAFETY: given no buffer, FLINT allocates the string.
-            Print => Self::printing(operands, |a| unsafe { Text::own(fmpz_get_str(null_mut(), 10, a)) }),
-            Parse => Self::parsing(operands, terminated, |text| fresh!(fmpz_set_str([x], text.as_ptr(), 10))),
+            Print => {
+                Self::printing(operands, |a| unsafe { Text::own(fmpz_get_str(null_mut(), 10, a)) })
+            }
+            Parse => Self::parsing(operands, terminated, |text| {
+                fresh!(fmpz_set_str([x], text.as_ptr(), 10))
+            }),
         })
     }
 }

@@ -21,7 +21,15 @@ unsafe extern "C" {
     static __gmp_version: *const c_char;
     fn __gmpz_init(x: *mut Mpz);
     fn __gmpz_clear(x: &mut Mpz);
-    fn __gmpz_import(x: &mut Mpz, count: usize, order: c_int, size: usize, endian: c_int, nails: usize, data: *const u64);
+    fn __gmpz_import(
+        x: &mut Mpz,
+        count: usize,
+        order: c_int,
+        size: usize,
+        endian: c_int,
+        nails: usize,
+        data: *const u64,
+    );
     fn __gmpz_powm(out: &mut Mpz, base: &Mpz, exponent: &Mpz, modulus: &Mpz);
     fn __gmpz_add(out: &mut Mpz, a: &Mpz, b: &Mpz);
     fn __gmpz_mul(out: &mut Mpz, a: &Mpz, b: &Mpz);
@@ -29,7 +37,7 @@ unsafe extern "C" {
     fn __gmpz_gcd(out: &mut Mpz, a: &Mpz, b: &Mpz);
     fn __gmpz_invert(out: &mut Mpz, a: &Mpz, modulus: &Mpz) -> c_int;
     fn __gmpz_sqrt(out: &mut Mpz, a: &Mpz);
-    
+
     fn __gmpz_tdiv_q(out: &mut Mpz, a: &Mpz, d: &Mpz);
     fn __gmpz_pow_ui(out: &mut Mpz, a: &Mpz, exponent: u64);
     fn __gmpz_get_str(buffer: *mut c_char, radix: c_int, x: &Mpz) -> *mut c_char;
@@ -81,12 +89,15 @@ impl Number for Mpz {
 
     fn export(&self) -> Limbs {
         // SAFETY: an `mpz` holds as many limbs as its size says.
-        unsafe { std::slice::from_raw_parts(self.limbs, self.size.unsigned_abs() as usize) }.to_vec()
+        unsafe { std::slice::from_raw_parts(self.limbs, self.size.unsigned_abs() as usize) }
+            .to_vec()
     }
 
     fn contender(operation: Operation, operands: &Operands) -> Option<Contender> {
         Some(match operation {
-            Modpow | ModpowEven | Modpow65537 => Self::one(operands, |[b, e, m]| fresh!(__gmpz_powm([x], b, e, m))),
+            Modpow | ModpowEven | Modpow65537 => {
+                Self::one(operands, |[b, e, m]| fresh!(__gmpz_powm([x], b, e, m)))
+            }
             Add => Self::one(operands, |[a, b]| fresh!(__gmpz_add([x], a, b))),
             Mul | MulUnequal => Self::one(operands, |[a, b]| fresh!(__gmpz_mul([x], a, b))),
             Square => Self::one(operands, |[a]| fresh!(__gmpz_mul([x], a, a))),
@@ -96,14 +107,17 @@ impl Number for Mpz {
             Sqrt => Self::one(operands, |[a]| fresh!(__gmpz_sqrt([x], a))),
             Pi => super::computing_pi::<Mpz>(Self::LIBRARY, operands),
             Print => Self::printing(operands, Mpz::decimal),
-            Parse => Self::parsing(operands, terminated, |text| fresh!(__gmpz_set_str([x], text.as_ptr(), 10))),
+            Parse => Self::parsing(operands, terminated, |text| {
+                fresh!(__gmpz_set_str([x], text.as_ptr(), 10))
+            }),
         })
     }
 }
 
 impl crate::pi::Integer for Mpz {
     fn from_i128(value: i128) -> Self {
-        let mut x = Mpz::import(&[value.unsigned_abs() as u64, (value.unsigned_abs() >> 64) as u64]);
+        let mut x =
+            Mpz::import(&[value.unsigned_abs() as u64, (value.unsigned_abs() >> 64) as u64]);
         x.size *= value.signum() as c_int;
         x
     }

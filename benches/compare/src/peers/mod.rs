@@ -18,26 +18,43 @@ trait Number: Sized + 'static {
     fn export(&self) -> Limbs;
     fn contender(operation: Operation, operands: &Operands) -> Option<Contender>;
 
-    fn calling<const N: usize, O>(operands: &Operands, call: impl Fn(&[Self; N]) -> O + 'static, answer: impl Fn(O) -> Answer) -> Contender {
+    fn calling<const N: usize, O>(
+        operands: &Operands,
+        call: impl Fn(&[Self; N]) -> O + 'static,
+        answer: impl Fn(O) -> Answer,
+    ) -> Contender {
         let import = |set: &Vec<Limbs>| std::array::from_fn(|i| Self::import(&set[i]));
         Contender::new(Self::LIBRARY, operands.sets.iter().map(import).collect(), call, answer)
     }
 
     /// For a call that returns one number.
-    fn one<const N: usize>(operands: &Operands, call: impl Fn(&[Self; N]) -> Self + 'static) -> Contender {
+    fn one<const N: usize>(
+        operands: &Operands,
+        call: impl Fn(&[Self; N]) -> Self + 'static,
+    ) -> Contender {
         Self::calling(operands, call, |x| Answer::Numbers(vec![x.export()]))
     }
 
-    fn two<const N: usize>(operands: &Operands, call: impl Fn(&[Self; N]) -> (Self, Self) + 'static) -> Contender {
+    fn two<const N: usize>(
+        operands: &Operands,
+        call: impl Fn(&[Self; N]) -> (Self, Self) + 'static,
+    ) -> Contender {
         Self::calling(operands, call, |(x, y)| Answer::Numbers(vec![x.export(), y.export()]))
     }
 
-    fn printing<T: ToString>(operands: &Operands, call: impl Fn(&Self) -> T + 'static) -> Contender {
+    fn printing<T: ToString>(
+        operands: &Operands,
+        call: impl Fn(&Self) -> T + 'static,
+    ) -> Contender {
         Self::calling(operands, move |[x]| call(x), |text| Answer::Text(text.to_string()))
     }
 
     /// `prepare` puts the text in the library's own string type, untimed.
-    fn parsing<T: 'static>(operands: &Operands, prepare: impl Fn(String) -> T, call: impl Fn(&T) -> Self + 'static) -> Contender {
+    fn parsing<T: 'static>(
+        operands: &Operands,
+        prepare: impl Fn(String) -> T,
+        call: impl Fn(&T) -> Self + 'static,
+    ) -> Contender {
         let texts = operands.texts.iter().cloned().map(prepare).collect();
         Contender::new(Self::LIBRARY, texts, call, |x| Answer::Numbers(vec![x.export()]))
     }
@@ -55,7 +72,11 @@ pub fn ours(operation: Operation, operands: &Operands) -> Contender {
     limbwise::BigUint::contender(operation, operands).expect("limbwise has every operation")
 }
 
-pub fn contenders(operation: Operation, operands: &Operands, only_num_bigint: bool) -> Vec<Contender> {
+pub fn contenders(
+    operation: Operation,
+    operands: &Operands,
+    only_num_bigint: bool,
+) -> Vec<Contender> {
     let num_bigint = num_bigint::BigUint::contender(operation, operands);
     if only_num_bigint {
         return num_bigint.into_iter().collect();

@@ -22,8 +22,21 @@ unsafe extern "C" {
     fn BN_num_bits(x: Handle) -> c_int;
     fn BN_lebin2bn(bytes: *const u8, len: c_int, out: Handle) -> Handle;
     fn BN_bn2lebinpad(x: Handle, bytes: *mut u8, len: c_int) -> c_int;
-    fn BN_mod_exp(out: Handle, base: Handle, exponent: Handle, modulus: Handle, context: Handle) -> c_int;
-    fn BN_mod_exp_mont_consttime(out: Handle, base: Handle, exponent: Handle, modulus: Handle, context: Handle, montgomery: Handle) -> c_int;
+    fn BN_mod_exp(
+        out: Handle,
+        base: Handle,
+        exponent: Handle,
+        modulus: Handle,
+        context: Handle,
+    ) -> c_int;
+    fn BN_mod_exp_mont_consttime(
+        out: Handle,
+        base: Handle,
+        exponent: Handle,
+        modulus: Handle,
+        context: Handle,
+        montgomery: Handle,
+    ) -> c_int;
     fn BN_add(out: Handle, a: Handle, b: Handle) -> c_int;
     fn BN_mul(out: Handle, a: Handle, b: Handle, context: Handle) -> c_int;
     fn BN_sqr(out: Handle, a: Handle, context: Handle) -> c_int;
@@ -79,9 +92,13 @@ impl<const CONSTANT_TIME: bool> Number for Bignum<CONSTANT_TIME> {
             }),
             // Its other methods are quadratic or Karatsuba at every size.
             _ if CONSTANT_TIME || operands.bits > 1 << 16 => return None,
-            Modpow | ModpowEven | Modpow65537 => Self::one(operands, move |[b, e, m]| fresh!(BN_mod_exp([x], b.0, e.0, m.0, context))),
+            Modpow | ModpowEven | Modpow65537 => Self::one(operands, move |[b, e, m]| {
+                fresh!(BN_mod_exp([x], b.0, e.0, m.0, context))
+            }),
             Add => Self::one(operands, |[a, b]| fresh!(BN_add([x], a.0, b.0))),
-            Mul | MulUnequal => Self::one(operands, move |[a, b]| fresh!(BN_mul([x], a.0, b.0, context))),
+            Mul | MulUnequal => {
+                Self::one(operands, move |[a, b]| fresh!(BN_mul([x], a.0, b.0, context)))
+            }
             Square => Self::one(operands, move |[a]| fresh!(BN_sqr([x], a.0, context))),
             DivRem => Self::two(operands, move |[a, b]| fresh!(BN_div([q, r], a.0, b.0, context))),
             _ => return None,

@@ -40,7 +40,9 @@ macro_rules! with_num_bigint_api {
                     return None;
                 }
                 Some(match operation {
-                    Modpow | ModpowEven | Modpow65537 => Self::one(operands, |[b, e, m]| b.modpow(e, m)),
+                    Modpow | ModpowEven | Modpow65537 => {
+                        Self::one(operands, |[b, e, m]| b.modpow(e, m))
+                    }
                     Add => Self::one(operands, |[a, b]| a + b),
                     Mul | MulUnequal => Self::one(operands, |[a, b]| a * b),
                     Square => Self::one(operands, |[a]| a * a),
@@ -49,7 +51,7 @@ macro_rules! with_num_bigint_api {
                     Modinv => Self::one(operands, |[a, m]| a.modinv(m).unwrap()),
                     Sqrt => Self::one(operands, |[a]| a.sqrt()),
                     Pi => return None,
-            Print => Self::printing(operands, |a| a.to_str_radix(10)),
+                    Print => Self::printing(operands, |a| a.to_str_radix(10)),
                     Parse => Self::parsing(operands, |text| text, |text| text.parse().unwrap()),
                 })
             }
@@ -73,13 +75,17 @@ impl Number for Natural {
 
     fn contender(operation: Operation, operands: &Operands) -> Option<Contender> {
         Some(match operation {
-            Modpow | ModpowEven | Modpow65537 => Self::one(operands, |[b, e, m]| malachite::ModPow::mod_pow(b, e, m)),
+            Modpow | ModpowEven | Modpow65537 => {
+                Self::one(operands, |[b, e, m]| malachite::ModPow::mod_pow(b, e, m))
+            }
             Add => Self::one(operands, |[a, b]| a + b),
             Mul | MulUnequal => Self::one(operands, |[a, b]| a * b),
             Square => Self::one(operands, |[a]| malachite::Square::square(a)),
             DivRem => Self::two(operands, |[a, b]| malachite::DivRem::div_rem(a, b)),
             Gcd => Self::one(operands, |[a, b]| malachite::Gcd::gcd(a, b)),
-            Modinv => Self::one(operands, |[a, m]| malachite::ModInverse::mod_inverse(a, m).unwrap()),
+            Modinv => {
+                Self::one(operands, |[a, m]| malachite::ModInverse::mod_inverse(a, m).unwrap())
+            }
             Sqrt => Self::one(operands, |[a]| malachite::FloorSqrt::floor_sqrt(a)),
             Pi => return None,
             Print => Self::printing(operands, |a| a.to_string()),
@@ -104,15 +110,17 @@ impl Number for UBig {
             return None;
         }
         Some(match operation {
-            Modpow | ModpowEven | Modpow65537 => {
-                Self::one(operands, |[b, e, m]| ConstDivisor::new(m.clone()).reduce(b.clone()).pow(e).residue())
-            }
+            Modpow | ModpowEven | Modpow65537 => Self::one(operands, |[b, e, m]| {
+                ConstDivisor::new(m.clone()).reduce(b.clone()).pow(e).residue()
+            }),
             Add => Self::one(operands, |[a, b]| a + b),
             Mul | MulUnequal => Self::one(operands, |[a, b]| a * b),
             Square => Self::one(operands, |[a]| a.sqr()),
             DivRem => Self::two(operands, |[a, b]| dashu_base::DivRem::div_rem(a, b)),
             Gcd => Self::one(operands, |[a, b]| dashu_base::Gcd::gcd(a, b)),
-            Modinv => Self::one(operands, |[a, m]| ConstDivisor::new(m.clone()).reduce(a.clone()).inv().unwrap().residue()),
+            Modinv => Self::one(operands, |[a, m]| {
+                ConstDivisor::new(m.clone()).reduce(a.clone()).inv().unwrap().residue()
+            }),
             Sqrt => Self::one(operands, |[a]| dashu_base::SquareRoot::sqrt(a)),
             Pi => return None,
             Print => Self::printing(operands, |a| a.to_string()),
