@@ -60,38 +60,38 @@ const PORTABLE: Thresholds = Thresholds {
 const ADX: Thresholds = Thresholds {
     mul_karatsuba: 32,
     square_karatsuba: 46,
+    mul_toom3: 116,
+    square_toom3: 174,
     mul_transform: 356,
     square_transform: 382,
+    mul_wrapped: 20,
     div_recursive: 30,
     div_newton: 790,
     div_reused_inverse: 150,
-    mul_wrapped: 20,
     half_gcd_recursive: 170,
     gcd_subquadratic: 150,
     print_recursive: 46,
     parse_recursive: 108,
     montgomery_products: 108,
-    mul_toom3: 116,
-    square_toom3: 174,
     ..PORTABLE
 };
 
 const IFMA: Thresholds = Thresholds {
     mul_karatsuba: 208,
     square_karatsuba: 208,
+    mul_toom3: 316,
+    square_toom3: 416,
     mul_transform: 724,
     square_transform: 832,
     mul_wrapped: 40,
-    half_gcd_recursive: 70,
-    gcd_subquadratic: 96,
-    montgomery_products: 426,
+    div_recursive: 26,
     div_newton: 66,
     div_reused_inverse: 26,
+    half_gcd_recursive: 70,
+    gcd_subquadratic: 96,
     print_recursive: 42,
     parse_recursive: 82,
-    mul_toom3: 316,
-    square_toom3: 416,
-    div_recursive: 26,
+    montgomery_products: 426,
     ..ADX
 };
 

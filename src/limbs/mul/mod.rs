@@ -92,7 +92,9 @@ fn wants_transform(e: Engine, long: usize, short: usize) -> bool {
 pub fn mul_with(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     if try_schoolbook(e, out, long, short) {
-    } else if wants_transform(e, long.len(), short.len()) {
+        return;
+    }
+    if wants_transform(e, long.len(), short.len()) {
         transform::mul(e, out, long, Some(short), scratch);
     } else if short.len() < e.thresholds.mul_karatsuba {
         mul_in_pieces(e, out, long, short, VectorUnit::LONG_LIMBS, scratch);

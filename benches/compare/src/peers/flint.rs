@@ -86,10 +86,10 @@ impl Number for Fmpz {
             Modinv => Self::one(operands, |[a, m]| fresh!(fmpz_invmod([x], a, m))),
             Sqrt => Self::one(operands, |[a]| fresh!(fmpz_sqrt([x], a))),
             Pi => return None,
-            // SAFETY: given no buffer, FLINT allocates the string.
-            Print => {
-                Self::printing(operands, |a| unsafe { Text::own(fmpz_get_str(null_mut(), 10, a)) })
-            }
+            Print => Self::printing(operands, |a| {
+                // SAFETY: given no buffer, FLINT allocates the string.
+                unsafe { Text::own(fmpz_get_str(null_mut(), 10, a)) }
+            }),
             Parse => Self::parsing(operands, terminated, |text| {
                 fresh!(fmpz_set_str([x], text.as_ptr(), 10))
             }),
