@@ -7,8 +7,6 @@ use super::super::Limb;
 pub const LANES: usize = 8;
 pub const DIGIT_BITS: usize = 52;
 pub const DIGIT_MASK: u64 = (1 << DIGIT_BITS) - 1;
-/// Eight packed digits fill a whole number of bytes.
-pub const BLOCK_BYTES: usize = LANES * DIGIT_BITS / 8;
 
 /// Eight lanes in memory, on a cache line of their own.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

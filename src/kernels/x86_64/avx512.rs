@@ -4,7 +4,10 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::super::Limb;
-use super::super::ifma::lanes::{BLOCK_BYTES, Block, DIGIT_BITS, DIGIT_MASK, Lanes};
+use super::super::ifma::lanes::{Block, DIGIT_BITS, DIGIT_MASK, LANES, Lanes};
+
+/// Eight packed digits fill a whole number of bytes.
+const BLOCK_BYTES: usize = LANES * DIGIT_BITS / 8;
 
 /// Proof that the CPU has every feature of the `ifma` backend.
 #[derive(Clone, Copy, Debug)]
