@@ -28,7 +28,7 @@ fn main() {
         println!(r#"cargo::rustc-cfg=native_kernels="{arch}""#);
     }
 
-    println!("cargo::rustc-check-cfg=cfg(unoptimised)");
+    println!("cargo::rustc-check-cfg=cfg(unoptimised, limbwise_lanes)");
     if env::var("OPT_LEVEL").is_ok_and(|level| level == "0") {
         println!("cargo::rustc-cfg=unoptimised");
     }

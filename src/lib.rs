@@ -29,6 +29,8 @@ mod kernels;
 pub mod limbs;
 pub mod limited;
 pub mod math;
+pub mod modular;
+pub mod primes;
 #[cfg(test)]
 mod testing;
 

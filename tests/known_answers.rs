@@ -4,6 +4,8 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use limbwise::BigInt;
+use limbwise::modular::{self, Error, Modulus};
+use limbwise::primes;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
@@ -87,6 +89,15 @@ known_answers! {
     modular_powers: "mod_exp_tests.txt", |record| {
         let [a, e, m, power] = record.all(["a", "e", "m", "modexp"]);
         assert_eq!(a.modpow(&e, &m), power);
+        let (a, e, m, power) = (a.mod_floor(&m), e.magnitude(), m.magnitude(), power.magnitude());
+        assert_eq!(Modulus::new(m.clone()).unwrap().residue(&a).pow(e).value(), *power);
+        assert!(modular::pow_batch([(a.magnitude(), e, m); 8]).unwrap().iter().all(|x| x == power));
+        #[cfg(feature = "constant-time")]
+        if m.is_odd() {
+            use modular::constant_time::{Secret, SecretModulus};
+            let [a, e, m] = [a.magnitude(), e, m].map(|x| Secret::from_be_bytes(&x.to_bytes_be()));
+            assert_eq!(SecretModulus::new(&m).unwrap().residue(&a).pow(&e).value().reveal(), *power);
+        }
     }
 
     powers: "exp_tests.txt", |record| {
@@ -103,6 +114,22 @@ known_answers! {
 
     modular_inverses: "mod_inv_tests.txt", |record| {
         let [a, m, inverse] = record.all(["a", "m", "modinv"]);
+        let modulus = Modulus::new(m.magnitude().clone()).unwrap();
+        assert_eq!(modulus.residue(&a).inverse(), Ok(modulus.residue(&inverse)));
         assert_eq!(a.modinv(&m), Some(inverse));
+    }
+
+    modular_square_roots: "mod_sqrt_tests.txt", |record| {
+        let [p] = record.all(["p"]);
+        let (a, expected) = match record.get("notmodsquare") {
+            Some(a) => (a, Err(Error::NotASquare)),
+            None => (record.get("a").unwrap(), Ok(record.get("modsqrt").unwrap())),
+        };
+        assert_eq!(modular::sqrt_mod_prime(a, p.magnitude()).map(BigInt::from), expected);
+    }
+
+    witnesses: "miller_rabin_tests.txt", |record| {
+        let [w, b] = record.all(["w", "b"]).map(|x| x.into_parts().1);
+        assert_eq!(primes::miller_rabin(&w, &[b]).is_prime(), record.0["result"] == "PossiblyPrime");
     }
 }

@@ -40,7 +40,7 @@ pub(super) fn gcd_lcm(a: &BigUint, b: &BigUint) -> (BigUint, BigUint) {
 }
 
 /// The gcd `g` of `a` and a nonzero `b`, and an `x` with `x a = g` modulo `b` and `|x| <= b / g`.
-fn gcd_with_cofactor(a: &BigUint, b: &BigUint) -> (BigUint, BigInt) {
+pub(crate) fn gcd_with_cofactor(a: &BigUint, b: &BigUint) -> (BigUint, BigInt) {
     let (a, b) = (a.limbs(), b.limbs());
     let (mut cofactor, mut negative) = (BigUint::ZERO, false);
     let gcd = BigUint::build(b.len(), |gcd| {
@@ -69,6 +69,20 @@ pub(super) fn extended_gcd(a: &BigInt, b: &BigInt) -> ExtendedGcd<BigInt> {
     ExtendedGcd { gcd, x, y }
 }
 
+/// [`BigUint::modinv`], or else the gcd.
+#[inline]
+#[track_caller]
+pub(crate) fn inverse_or_gcd(a: &BigUint, modulus: &BigUint) -> Result<BigUint, BigUint> {
+    if nonzero_modulus(modulus) == [1] {
+        return Ok(BigUint::ZERO);
+    }
+    let (gcd, x) = gcd_with_cofactor(a, modulus);
+    if gcd != BigUint::ONE {
+        return Err(gcd);
+    }
+    Ok(if x.is_minus() { modulus - x.magnitude } else { x.magnitude })
+}
+
 impl BigUint {
     /// The `x` below `modulus` with `self * x = 1` modulo `modulus`, or `None` if the two have a
     /// common factor.
@@ -82,11 +96,7 @@ impl BigUint {
     /// # Panics
     /// If `modulus` is zero.
     pub fn modinv(&self, modulus: &Self) -> Option<Self> {
-        if nonzero_modulus(modulus) == [1] {
-            return Some(Self::ZERO);
-        }
-        let (gcd, x) = gcd_with_cofactor(self, modulus);
-        (gcd == Self::ONE).then(|| if x.is_minus() { modulus - x.magnitude } else { x.magnitude })
+        inverse_or_gcd(self, modulus).ok()
     }
 }
 

@@ -12,13 +12,21 @@ pub enum Kind {
     Neon,
     Adx,
     Ifma,
-    /// The portable kernels, with the vector algorithms run on plain arrays.
-    #[cfg(test)]
+    /// The portable kernels, with the vector algorithms run on plain arrays. Only
+    /// `tools/check-secrets` sets `limbwise_lanes`, which makes it the best backend.
+    #[cfg(any(test, limbwise_lanes))]
     Lanes,
 }
 
 impl Kind {
-    const RELEASED: [Kind; 4] = [Kind::Portable, Kind::Neon, Kind::Adx, Kind::Ifma];
+    const DETECTABLE: &[Kind] = &[
+        Kind::Portable,
+        Kind::Neon,
+        Kind::Adx,
+        Kind::Ifma,
+        #[cfg(limbwise_lanes)]
+        Kind::Lanes,
+    ];
 
     pub const fn name(self) -> &'static str {
         match self {
@@ -26,7 +34,7 @@ impl Kind {
             Kind::Neon => "neon",
             Kind::Adx => "adx",
             Kind::Ifma => "ifma",
-            #[cfg(test)]
+            #[cfg(any(test, limbwise_lanes))]
             Kind::Lanes => "lanes",
         }
     }
@@ -36,7 +44,7 @@ impl Kind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Backend(Kind);
 
-/// An index into `Kind::RELEASED`, or out of range until the first detection.
+/// An index into `Kind::DETECTABLE`, or out of range until the first detection.
 static CURRENT: AtomicU8 = AtomicU8::new(u8::MAX);
 
 impl Backend {
@@ -46,7 +54,7 @@ impl Backend {
     /// The best backend of this CPU, or the lower one that `LIMBWISE_BACKEND` names.
     #[inline]
     pub fn current() -> Backend {
-        match Kind::RELEASED.get(usize::from(CURRENT.load(Ordering::Relaxed))) {
+        match Kind::DETECTABLE.get(usize::from(CURRENT.load(Ordering::Relaxed))) {
             Some(&kind) => Backend(kind),
             None => Self::detect(),
         }
@@ -74,6 +82,8 @@ impl Backend {
     /// Every backend that this CPU can run, the slowest first.
     pub fn supported() -> impl Iterator<Item = Backend> {
         let native = native::supported_kinds().iter().copied();
+        #[cfg(limbwise_lanes)]
+        let native = native.chain([Kind::Lanes]);
         core::iter::once(Kind::Portable).chain(native).map(Backend)
     }
 
@@ -99,7 +109,7 @@ impl Backend {
             #[cfg(native_kernels = "x86_64")]
             // SAFETY: an `Ifma` backend exists only where detection found every AVX-512 feature.
             Kind::Ifma => Some(VectorUnit::Avx512(unsafe { native::Avx512::assume_present() })),
-            #[cfg(test)]
+            #[cfg(any(test, limbwise_lanes))]
             Kind::Lanes => Some(VectorUnit::Array),
             _ => None,
         }

@@ -10,6 +10,7 @@ pub mod ifma;
 mod linear;
 mod portable;
 mod quadratic;
+mod widest;
 pub mod word;
 
 pub use backend::{Backend, Kind};

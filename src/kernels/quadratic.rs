@@ -36,13 +36,26 @@ impl Backend {
         m: &[Limb],
         neg_inverse: Limb,
     ) {
+        if self.montgomery_overflowing(out, wide, m, neg_inverse) != 0 {
+            self.sub_assign(out, m);
+        }
+    }
+
+    /// [`Self::montgomery_reduce`] without its subtraction, and so without a branch on any value.
+    /// Returns the bit above `out`.
+    #[inline]
+    pub fn montgomery_overflowing(
+        self,
+        out: &mut [Limb],
+        wide: &mut [Limb],
+        m: &[Limb],
+        neg_inverse: Limb,
+    ) -> Limb {
         assert!(!m.is_empty() && wide.len() == 2 * m.len());
         // SAFETY: the backend proves the CPU features, and the lengths are checked.
         unsafe { dispatch!(self, montgomery_steps(wide, m, neg_inverse)) };
         let (parked, high) = wide.split_at(m.len());
-        if self.add(out, high, parked) != 0 {
-            self.sub_assign(out, m);
-        }
+        self.add(out, high, parked)
     }
 
     /// `x = x * y / R` modulo `m`, with `2n` limbs of scratch.

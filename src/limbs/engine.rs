@@ -4,6 +4,7 @@ use core::ops::Deref;
 
 use super::thresholds::Thresholds;
 use crate::kernels::Backend;
+use crate::kernels::ifma::VectorUnit;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Engine {
@@ -20,6 +21,18 @@ impl Engine {
     #[inline]
     pub fn new(backend: Backend) -> Engine {
         Engine { backend, thresholds: Thresholds::of(backend.kind()) }
+    }
+
+    /// The vector unit, if it is the fastest way to a Montgomery product of this many limbs.
+    #[inline]
+    pub fn montgomery_unit(self, len: usize) -> Option<VectorUnit> {
+        let lengths = self.thresholds.montgomery_vector..self.thresholds.montgomery_products;
+        self.vector_unit().filter(|_| lengths.contains(&len))
+    }
+
+    /// The vector unit, if moduli of this many limbs gain from going one to a lane.
+    pub fn batch_unit(self, len: usize) -> Option<VectorUnit> {
+        self.vector_unit().filter(|_| len < self.thresholds.montgomery_unbatched)
     }
 }
 

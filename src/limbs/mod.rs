@@ -22,6 +22,8 @@ mod parallel;
 pub(crate) mod pow;
 pub(crate) mod radix;
 pub(crate) mod scratch;
+#[cfg(feature = "constant-time")]
+pub(crate) mod secret;
 pub(crate) mod sqrt;
 pub(crate) mod thresholds;
 

@@ -3,7 +3,7 @@
 //! `cargo bench --bench calibrate` measures them and prints them in this form.
 
 use crate::kernels::Kind;
-use crate::kernels::ifma::{VectorMontgomery, VectorUnit};
+use crate::kernels::ifma::{BatchMontgomery, VectorMontgomery, VectorUnit};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Thresholds {
@@ -34,6 +34,8 @@ pub struct Thresholds {
     pub montgomery_vector: usize,
     /// Montgomery reduction by two products.
     pub montgomery_products: usize,
+    /// One modulus at a time, rather than one in each lane of the vector unit.
+    pub montgomery_unbatched: usize,
 }
 
 const PORTABLE: Thresholds = Thresholds {
@@ -55,6 +57,7 @@ const PORTABLE: Thresholds = Thresholds {
     parse_recursive: 398,
     montgomery_vector: 6,
     montgomery_products: 58,
+    montgomery_unbatched: 100,
 };
 
 const ADX: Thresholds = Thresholds {
@@ -114,6 +117,7 @@ const UNOPTIMISED: Thresholds = Thresholds {
     div_reused_inverse: 2000,
     montgomery_vector: usize::MAX,
     montgomery_products: 700,
+    montgomery_unbatched: 0,
     ..PORTABLE
 };
 
@@ -121,6 +125,7 @@ const _: () = assert!(
     IFMA.mul_karatsuba <= VectorUnit::SHORT_LIMBS + 1
         && IFMA.square_karatsuba <= VectorUnit::SHORT_LIMBS + 1
         && IFMA.montgomery_products <= VectorMontgomery::MAX_LIMBS + 1
+        && IFMA.montgomery_unbatched <= BatchMontgomery::MAX_LIMBS + 1
 );
 
 impl Thresholds {
@@ -145,6 +150,7 @@ impl Thresholds {
         parse_recursive: 3,
         montgomery_vector: 3,
         montgomery_products: 12,
+        montgomery_unbatched: 12,
     };
 
     #[inline]

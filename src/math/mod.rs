@@ -5,10 +5,13 @@
 
 mod logarithm;
 mod products;
+mod sieve;
 
 pub(crate) use logarithm::log2_bounds;
 pub use logarithm::{digit_count, ilog};
+pub(crate) use products::product;
 pub use products::{binomial, factorial};
+pub(crate) use sieve::primes_in;
 
 use crate::BigUint;
 use crate::int::divisors;

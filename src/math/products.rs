@@ -2,12 +2,13 @@
 
 use alloc::vec::Vec;
 
+use super::primes_in;
 use crate::BigUint;
 use crate::int::divisors::exact_quotient;
 
 /// Fills whole limbs first, and then multiplies halves of like size, which is what makes the fast
 /// products apply.
-fn product(factors: impl Iterator<Item = u64>) -> BigUint {
+pub fn product(factors: impl Iterator<Item = u64>) -> BigUint {
     fn tree(limbs: &[u64]) -> BigUint {
         if limbs.len() <= 8 {
             return limbs.iter().product();
@@ -26,21 +27,6 @@ fn product(factors: impl Iterator<Item = u64>) -> BigUint {
     tree(&limbs)
 }
 
-/// The odd primes up to `n`.
-fn odd_primes(n: u64) -> Vec<u64> {
-    // Entry `i` stands for `2i + 1`.
-    let mut composite = alloc::vec![false; n.div_ceil(2).try_into().expect("capacity overflow")];
-    let mut primes = Vec::new();
-    for i in 1..composite.len() {
-        if !composite[i] {
-            primes.push(2 * i as u64 + 1);
-            let square = i.saturating_mul(i + 1).saturating_mul(2);
-            composite.iter_mut().skip(square).step_by(2 * i + 1).for_each(|entry| *entry = true);
-        }
-    }
-    primes
-}
-
 /// How often the prime `p` divides `n!`, by Legendre's formula.
 fn multiplicity(n: u64, p: u64) -> u64 {
     core::iter::successors(Some(n / p), |&rest| (rest >= p).then(|| rest / p)).sum()
@@ -49,7 +35,7 @@ fn multiplicity(n: u64, p: u64) -> u64 {
 /// The product of `p^exponent(p)` over the primes up to `n`. Going down the bits of all exponents
 /// at once leaves most of the work to squarings.
 fn from_prime_powers(n: u64, exponent: impl Fn(u64) -> u64) -> BigUint {
-    let powers: Vec<_> = odd_primes(n).into_iter().map(|p| (p, exponent(p))).collect();
+    let powers: Vec<_> = primes_in(3..=n).map(|p| (p, exponent(p))).collect();
     let bits = u64::BITS - powers.iter().fold(0, |all, power| all | power.1).leading_zeros();
     let odd_part = (0..bits).rfold(BigUint::ONE, |above, bit| {
         let primes = powers.iter().filter(|power| power.1 >> bit & 1 == 1).map(|power| power.0);

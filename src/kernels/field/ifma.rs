@@ -63,20 +63,10 @@ impl<L: Lanes> Field for IfmaField<L> {
             let (l, p) = (self.l, self.l.splat(self.p));
             l.sub(l.mul_high(p, x, y.0), l.mul_high(l.zero(), l.mul_low(l.zero(), x, y.1), p))
         }
-        fn exchange(self, run: usize, x: L::Vector, y: L::Vector) -> [L::Vector; 2] {
-            let (l, even) = (self.l, self.l.load(&EVEN_RUNS[run / 2]));
-            [l.permute_pair(x, y, even), l.permute_pair(x, y, l.add(even, l.splat(run as u64)))]
-        }
+        fn exchange(self, run: usize, x: L::Vector, y: L::Vector) -> [L::Vector; 2] { self.l.exchange(run, x, y) }
         fn load_repeated(self, run: usize, words: &[u64]) -> L::Vector {
             let indices = self.l.load(&Block([0, 1, 2, 3, 4, 5, 6, 7]));
             self.l.permute(self.load(words), self.l.shr(indices, run.ilog2()))
         }
     }
 }
-
-/// For runs of 1, 2 and 4 lanes: the even runs of two vectors, alternating.
-const EVEN_RUNS: [Block; 3] = [
-    Block([0, 8, 2, 10, 4, 12, 6, 14]),
-    Block([0, 1, 8, 9, 4, 5, 12, 13]),
-    Block([0, 1, 2, 3, 8, 9, 10, 11]),
-];

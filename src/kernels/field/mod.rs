@@ -79,7 +79,7 @@ impl Backend {
         match self.vector_unit() {
             #[cfg(native_kernels = "x86_64")]
             Some(super::ifma::VectorUnit::Avx512(lanes)) => job.run(ifma::IfmaField::new(lanes)),
-            #[cfg(test)]
+            #[cfg(any(test, limbwise_lanes))]
             Some(super::ifma::VectorUnit::Array) => {
                 job.run(ifma::IfmaField::new(super::ifma::ArrayLanes))
             }

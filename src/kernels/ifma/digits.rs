@@ -2,7 +2,7 @@
 
 use super::super::Limb;
 use super::columns::Sink;
-use super::lanes::{Block, DIGIT_BITS, DIGIT_MASK, Lanes, Slot};
+use super::lanes::{Block, DIGIT_BITS, DIGIT_MASK, LANES, Lanes, Slot};
 
 /// Fills `blocks` with the low digits of `limbs`.
 #[inline(always)]
@@ -22,10 +22,18 @@ pub fn to_limbs<L: Lanes>(l: L, limbs: &mut [Limb], blocks: &[Block]) {
     }
 }
 
+/// Whether the time taken may depend on the digits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Timing {
+    Variable,
+    Constant,
+}
+
 /// Moves every lane's excess over 52 bits one lane up, a vector at a time.
 ///
 /// One such step leaves a lane too large only if its low 52 bits were nearly all ones. That is
-/// rare, so it is only noted here, off the critical path, and [`Carrier::finish`] mends it.
+/// rare, so it is only noted here, off the critical path, and [`Carrier::finish`] mends it. In
+/// constant time the note is made from the start.
 pub struct Carrier<L: Lanes> {
     excess: L::Vector,
     seen: L::Vector,
@@ -33,8 +41,9 @@ pub struct Carrier<L: Lanes> {
 
 impl<L: Lanes> Carrier<L> {
     #[inline(always)]
-    pub fn new(l: L) -> Self {
-        Carrier { excess: l.zero(), seen: l.zero() }
+    pub fn new(l: L, timing: Timing) -> Self {
+        let seen = if timing == Timing::Constant { u64::MAX } else { 0 };
+        Carrier { excess: l.zero(), seen: l.splat(seen) }
     }
 
     #[inline(always)]
@@ -53,23 +62,31 @@ impl<L: Lanes> Carrier<L> {
         if l.greater(self.seen, l.splat(DIGIT_MASK)) == 0 {
             return carry;
         }
-        l.add(carry, l.keep(1, l.splat(ripple(Block::flatten_mut(blocks)))))
+        l.add(carry, l.keep(ripple(l, blocks), l.splat(1)))
     }
 }
 
-#[cold]
-fn ripple(digits: &mut [u64]) -> u64 {
-    digits.iter_mut().fold(0, |carry, digit| {
-        let sum = *digit + carry;
-        *digit = sum & DIGIT_MASK;
-        sum >> DIGIT_BITS
-    })
+/// Carries lanes that are below `2^53 - 1`, with no branch, and returns the carry out. A lane makes
+/// a carry, passes one on or absorbs it, just as a bit does in the sum of these two masks.
+#[inline(always)]
+fn ripple<L: Lanes>(l: L, blocks: &mut [Block]) -> u8 {
+    let (mask, mut carry) = (l.splat(DIGIT_MASK), 0);
+    for block in blocks {
+        let digits = l.load(block);
+        let makes = u32::from(l.greater(digits, mask));
+        let makes_or_passes = u32::from(l.greater(digits, l.splat(DIGIT_MASK - 1)));
+        let sum = makes + makes_or_passes + carry;
+        let entering = l.keep((sum ^ makes ^ makes_or_passes) as u8, l.splat(1));
+        *block = l.to_block(l.and(l.add(digits, entering), mask));
+        carry = sum >> LANES;
+    }
+    carry as u8
 }
 
 /// Brings every lane below 2^52 without changing the value, and returns the carry in lane 0.
 #[inline(always)]
-pub fn carry<L: Lanes>(l: L, blocks: &mut [Block]) -> L::Vector {
-    let mut carrier = Carrier::new(l);
+pub fn carry<L: Lanes>(l: L, timing: Timing, blocks: &mut [Block]) -> L::Vector {
+    let mut carrier = Carrier::new(l, timing);
     for block in blocks.iter_mut() {
         *block = carrier.step(l, l.load(block));
     }
@@ -80,10 +97,11 @@ pub fn carry<L: Lanes>(l: L, blocks: &mut [Block]) -> L::Vector {
 #[inline(always)]
 pub fn carry_into<L: Lanes, const V: usize>(
     l: L,
+    timing: Timing,
     blocks: &mut [Block; V],
     sums: [L::Vector; V],
 ) -> L::Vector {
-    let mut carrier = Carrier::new(l);
+    let mut carrier = Carrier::new(l, timing);
     for (block, sums) in blocks.iter_mut().zip(sums) {
         *block = carrier.step(l, sums);
     }

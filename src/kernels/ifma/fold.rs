@@ -8,7 +8,7 @@
 use alloc::vec::Vec;
 
 use super::super::{Limb, word};
-use super::digits::{self, Carrier};
+use super::digits::{self, Carrier, Timing};
 use super::lanes::{Block, Lanes};
 
 /// The most blocks of a row that one sweep keeps in registers, low and high halves apart.
@@ -16,7 +16,8 @@ const WIDEST_TILE: usize = 10;
 
 #[derive(Clone, Debug)]
 pub struct FoldTable {
-    /// For each tile of columns, its part of each row, from `D^-rows` to `D^-1`.
+    /// For each tile of columns, its part of each row, from `D^-rows` to `D^-1`. Then the
+    /// two rows of scratch that they were made in.
     tiles: Vec<Block>,
     rows: usize,
     /// The blocks in a row, which are those of the modulus.
@@ -25,23 +26,24 @@ pub struct FoldTable {
 }
 
 impl FoldTable {
-    /// For an odd `modulus` of `width` blocks. `scratch` holds twice as many.
+    /// For an odd `modulus` of `width` blocks.
     #[inline(always)]
     pub fn new<L: Lanes>(
         l: L,
+        timing: Timing,
         modulus: &[Limb],
         width: usize,
         rows: usize,
-        scratch: &mut [Block],
     ) -> Self {
         let tile_width = width.div_ceil(width.div_ceil(WIDEST_TILE));
-        let mut tiles = alloc::vec![Block::default(); rows * width];
-        let (m, power) = scratch[..2 * width].split_at_mut(width);
+        let mut blocks = alloc::vec![Block::default(); (rows + 2) * width];
+        let (tiles, scratch) = blocks.split_at_mut(rows * width);
+        let (m, power) = scratch.split_at_mut(width);
         digits::from_limbs(l, m, modulus);
         digits::from_limbs(l, power, &[1]);
         let neg_inverse = l.splat(word::inverse(modulus[0]).wrapping_neg());
         for row in (0..rows).rev() {
-            divide_by_radix(l, power, m, neg_inverse);
+            divide_by_radix(l, timing, power, m, neg_inverse);
             let mut tile_start = 0;
             for part in power.chunks(tile_width) {
                 for (slot, block) in tiles[tile_start + row * part.len()..].iter_mut().zip(part) {
@@ -50,7 +52,12 @@ impl FoldTable {
                 tile_start += rows * part.len();
             }
         }
-        FoldTable { tiles, rows, width, tile_width }
+        FoldTable { tiles: blocks, rows, width, tile_width }
+    }
+
+    #[cfg(feature = "constant-time")]
+    pub fn wipe(&mut self) {
+        zeroize::Zeroize::zeroize(Block::flatten_mut(&mut self.tiles));
     }
 
     pub fn rows(&self) -> usize {
@@ -100,12 +107,18 @@ impl FoldTable {
 
 /// One Montgomery step, `x = x / D` modulo `m`, which keeps `x <= m`.
 #[inline(always)]
-fn divide_by_radix<L: Lanes>(l: L, x: &mut [Block], m: &[Block], neg_inverse: L::Vector) {
+fn divide_by_radix<L: Lanes>(
+    l: L,
+    timing: Timing,
+    x: &mut [Block],
+    m: &[Block],
+    neg_inverse: L::Vector,
+) {
     let quotient = l.mul_low(l.zero(), l.splat(x[0].0[0]), neg_inverse);
     let mut low = l.mul_low(l.load(&x[0]), l.load(&m[0]), quotient);
     // The lowest digit is now 0 or D. It is dropped, and its carry kept.
     let mut dropped = l.keep(1, l.shr(low, 52));
-    let mut carrier = Carrier::new(l);
+    let mut carrier = Carrier::new(l, timing);
     for i in 0..m.len() {
         let above = if i + 1 < m.len() {
             l.mul_low(l.load(&x[i + 1]), l.load(&m[i + 1]), quotient)

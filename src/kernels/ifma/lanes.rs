@@ -14,6 +14,23 @@ pub const DIGIT_MASK: u64 = (1 << DIGIT_BITS) - 1;
 pub struct Block(pub [u64; LANES]);
 
 impl Block {
+    /// The limbs that are sure to hold this many aligned blocks.
+    pub const fn limbs_for(blocks: usize) -> usize {
+        LANES * (blocks + 1)
+    }
+
+    /// The aligned blocks within `limbs`.
+    #[inline(always)]
+    pub fn within(limbs: &mut [u64]) -> &mut [Block] {
+        let skipped = limbs.as_ptr().addr().wrapping_neg() % align_of::<Block>();
+        let count =
+            size_of_val(limbs).checked_sub(skipped).expect("room to align") / size_of::<Block>();
+        // SAFETY: these aligned bytes lie within `limbs`, and any 64 bytes make a valid block.
+        unsafe {
+            core::slice::from_raw_parts_mut(limbs.as_mut_ptr().byte_add(skipped).cast(), count)
+        }
+    }
+
     #[inline(always)]
     pub fn flatten(blocks: &[Block]) -> &[u64] {
         // SAFETY: a block is eight `u64` with no padding.
@@ -118,8 +135,23 @@ pub trait Lanes: Copy + Send + Sync {
         self.window::<7>(below, v)
     }
 
+    /// Swaps the odd runs of 1, 2 or 4 lanes in `x` with the even runs in `y`.
+    #[inline(always)]
+    fn exchange(self, run: usize, x: Self::Vector, y: Self::Vector) -> [Self::Vector; 2] {
+        let even = self.load(&EVEN_RUNS[run / 2]);
+        let odd = self.add(even, self.splat(run as u64));
+        [self.permute_pair(x, y, even), self.permute_pair(x, y, odd)]
+    }
+
     /// Digits `8 index..8 index + 8` of a number in limbs; zero past its end.
     fn unpack(self, limbs: &[Limb], index: usize) -> Self::Vector;
     /// Overwrites those digits, as far as `limbs` reaches. Each must be below 2^52.
     fn pack(self, limbs: &mut [Limb], index: usize, digits: Self::Vector);
 }
+
+/// For runs of 1, 2 and 4 lanes: the even runs of two vectors, alternating.
+const EVEN_RUNS: [Block; 3] = [
+    Block([0, 8, 2, 10, 4, 12, 6, 14]),
+    Block([0, 1, 8, 9, 4, 5, 12, 13]),
+    Block([0, 1, 2, 3, 8, 9, 10, 11]),
+];

@@ -4,19 +4,23 @@
 //! let 4,096 such halves pile up before any carry has to move. The algorithms are written once over
 //! [`lanes::Lanes`], which plain arrays implement too, so they can be tested on any machine.
 
-#[cfg(any(test, not(native_kernels = "x86_64")))]
+#[cfg(any(test, limbwise_lanes, not(native_kernels = "x86_64")))]
 mod array;
+mod batch;
 mod columns;
 mod digits;
 mod fold;
 pub(super) mod lanes;
 mod montgomery;
 mod product;
+mod tiles;
 mod unrolled;
 
-#[cfg(test)]
+#[cfg(any(test, limbwise_lanes))]
 pub(super) use array::ArrayLanes;
-pub use lanes::Block;
+pub use batch::BatchMontgomery;
+
+pub use lanes::{Block, LANES};
 pub use montgomery::VectorMontgomery;
 
 /// The lanes that a backend runs the vector algorithms on.
@@ -24,7 +28,7 @@ pub use montgomery::VectorMontgomery;
 pub enum VectorUnit {
     #[cfg(native_kernels = "x86_64")]
     Avx512(super::native::Avx512),
-    #[cfg(any(test, not(native_kernels = "x86_64")))]
+    #[cfg(any(test, limbwise_lanes, not(native_kernels = "x86_64")))]
     #[cfg_attr(not(test), allow(dead_code, reason = "only tests choose it"))]
     Array,
 }
@@ -38,7 +42,7 @@ macro_rules! with_lanes {
                 #[inline(always)]
                 || $body,
             ),
-            #[cfg(any(test, not(native_kernels = "x86_64")))]
+            #[cfg(any(test, limbwise_lanes, not(native_kernels = "x86_64")))]
             super::VectorUnit::Array => {
                 let $lanes = super::array::ArrayLanes;
                 $lanes.enter(|| $body)

@@ -2,12 +2,13 @@
 //!
 //! A residue has `d` digits and `R` is `D^d`, where `d` is the least with `R >= 4 (d + 1) D m`.
 //! Residues stay below `R / 2` with no final subtraction: the high half of a product is below
-//! `R / 4`, and folding the low half into it adds less than `(d + 1) D m`.
+//! `R / 4`, and folding the low half into it adds less than `d D m`. That leaves room to add a
+//! number below `m` to a product.
 
 use super::super::Limb;
 use super::super::word::LIMB_BITS;
 use super::columns::{self, Windows};
-use super::digits::{self, Carrier};
+use super::digits::{self, Carrier, Timing};
 use super::fold::FoldTable;
 use super::lanes::{Block, DIGIT_BITS, LANES, Lanes};
 use super::unrolled::{self, Padded, Wide};
@@ -33,6 +34,7 @@ macro_rules! with_shape {
 #[derive(Clone, Debug)]
 pub struct VectorMontgomery {
     unit: VectorUnit,
+    timing: Timing,
     digits: usize,
     table: FoldTable,
 }
@@ -43,8 +45,18 @@ impl VectorMontgomery {
 
     /// `modulus` is odd, has no leading zero limb, and has at most [`Self::MAX_LIMBS`] limbs.
     pub fn new(unit: VectorUnit, modulus: &[Limb]) -> Self {
-        assert!(modulus.len() <= Self::MAX_LIMBS && modulus[0] & 1 == 1);
         let bits = modulus.len() * LIMB_BITS - modulus[modulus.len() - 1].leading_zeros() as usize;
+        Self::with_timing(unit, Timing::Variable, modulus, bits)
+    }
+
+    /// As [`Self::new`], but leading zeros are allowed, and no branch depends on any value.
+    #[cfg(feature = "constant-time")]
+    pub fn for_secrets(unit: VectorUnit, modulus: &[Limb]) -> Self {
+        Self::with_timing(unit, Timing::Constant, modulus, modulus.len() * LIMB_BITS)
+    }
+
+    fn with_timing(unit: VectorUnit, timing: Timing, modulus: &[Limb], bits: usize) -> Self {
+        assert!(modulus.len() <= Self::MAX_LIMBS && modulus[0] & 1 == 1);
         let modulus_digits = bits.div_ceil(DIGIT_BITS);
         // d <= modulus_digits + 2
         let headroom = (4 * (modulus_digits + 3)).next_power_of_two().ilog2() as usize;
@@ -53,9 +65,14 @@ impl VectorMontgomery {
         let (width, blocks) = (modulus_digits.div_ceil(LANES), digits.div_ceil(LANES));
         let passes = blocks.div_ceil((TABLE_BLOCKS / width / LANES).max(1));
         let rows = digits.min(LANES * blocks.div_ceil(passes));
-        let mut scratch = alloc::vec![Block::default(); 2 * width];
-        let table = with_lanes!(unit, |l| FoldTable::new(l, modulus, width, rows, &mut scratch));
-        VectorMontgomery { unit, digits, table }
+        let table = with_lanes!(unit, |l| FoldTable::new(l, timing, modulus, width, rows));
+        VectorMontgomery { unit, timing, digits, table }
+    }
+
+    /// Erases all that depends on the modulus's value.
+    #[cfg(feature = "constant-time")]
+    pub fn wipe(&mut self) {
+        self.table.wipe();
     }
 
     /// The base-2 logarithm of `R`.
@@ -81,6 +98,17 @@ impl VectorMontgomery {
     pub fn store(&self, limbs: &mut [Limb], x: &[Block]) {
         limbs.fill(0);
         with_lanes!(self.unit, |l| digits::to_limbs(l, limbs, x));
+    }
+
+    /// `x += y`, where `x` is a product and `y < m`.
+    pub fn add_reduced(&self, x: &mut [Block], y: &[Block]) {
+        with_lanes!(self.unit, |l| {
+            let mut carrier = Carrier::new(l, self.timing);
+            for (x, y) in x.iter_mut().zip(y) {
+                *x = carrier.step(l, l.add(l.load(x), l.load(y)));
+            }
+            carrier.finish(l, x);
+        });
     }
 
     /// `x = x * y / R` modulo `m`.
@@ -154,7 +182,7 @@ impl VectorMontgomery {
         x: &mut [Block; V],
         [low, mut high]: Wide<L, V>,
     ) {
-        high[0] = l.add(high[0], digits::carry_into(l, x, low));
+        high[0] = l.add(high[0], digits::carry_into(l, self.timing, x, low));
         // The high half starts within the last block of `x`.
         let start = l.splat((self.digits - LANES * (V - 1)) as u64);
         let order = l.add(start, l.load(&Block([0, 1, 2, 3, 4, 5, 6, 7])));
@@ -163,7 +191,7 @@ impl VectorMontgomery {
             (*block, below) = (l.permute_pair(below, *block, order), *block);
         }
         self.table.fold_whole::<L, W>(l, &mut high, Block::flatten(x));
-        digits::carry_into(l, x, high);
+        digits::carry_into(l, self.timing, x, high);
     }
 
     /// Products start below column 0, so that their high half starts on a block boundary.
@@ -180,11 +208,11 @@ impl VectorMontgomery {
             let blocks = self.table.rows().div_ceil(LANES).min(wide.len() - x.len());
             let low;
             (low, wide) = wide.split_at_mut(blocks);
-            let carry = digits::carry(l, low);
+            let carry = digits::carry(l, self.timing, low);
             self.table.fold(l, wide, &Block::flatten(low)[padding..], carry);
             padding = 0;
         }
-        let mut carrier = Carrier::new(l);
+        let mut carrier = Carrier::new(l, self.timing);
         for (block, sums) in x.iter_mut().zip(wide.iter()) {
             *block = carrier.step(l, l.load(sums));
         }

@@ -36,22 +36,32 @@ impl<const V: usize> Padded<V> {
 /// The `2V` blocks of a product.
 pub type Wide<L, const V: usize> = [[<L as Lanes>::Vector; V]; 2];
 
-struct Sums<L: Lanes, const V: usize> {
-    low: Wide<L, V>,
-    high: Wide<L, V>,
+/// The halves of the products in `2V` columns, apart so that neither waits for the other.
+pub struct Sums<L: Lanes, const V: usize> {
+    pub low: Wide<L, V>,
+    pub high: Wide<L, V>,
 }
 
 impl<L: Lanes, const V: usize> Sums<L, V> {
     #[inline(always)]
-    fn new(l: L) -> Self {
+    pub fn new(l: L) -> Self {
         Sums { low: [[l.zero(); V]; 2], high: [[l.zero(); V]; 2] }
     }
 
     #[inline(always)]
-    fn add(&mut self, l: L, column: usize, a: L::Vector, b: L::Vector) {
+    pub fn add(&mut self, l: L, column: usize, a: L::Vector, b: L::Vector) {
         let (half, index) = (column / V, column % V);
         self.low[half][index] = l.mul_low(self.low[half][index], a, b);
         self.high[half][index] = l.mul_high(self.high[half][index], a, b);
+    }
+
+    #[inline(always)]
+    pub fn double(&mut self, l: L) {
+        for half in [&mut self.low, &mut self.high] {
+            for sum in half.as_flattened_mut() {
+                *sum = l.add(*sum, *sum);
+            }
+        }
     }
 
     #[inline(always)]
@@ -72,12 +82,15 @@ macro_rules! unroll {
         unroll!(@each $index, $count, $body, 0 1 2 3 4 5 6)
     };
     (@each $index:ident, $count:expr, $body:block, $($value:literal)*) => {
-        $(if const { $value < $count } {
+        $(#[allow(unconditional_panic, reason = "the lint sees the copies that are switched off")]
+        if const { $value < $count } {
             let $index: usize = $value;
             $body
         })*
     };
 }
+
+pub(super) use unroll;
 
 /// `a * b`, where both are zero past their first `digits`, which reach into the last block.
 #[inline(always)]
@@ -112,11 +125,7 @@ pub fn square<L: Lanes, const V: usize>(l: L, a: &Padded<V>, digits: usize) -> W
     let mut sums = Sums::new(l);
     square_rows::<L, V, 0>(l, &mut sums, a, top_digits);
     square_rows::<L, V, 1>(l, &mut sums, a, top_digits);
-    for half in [&mut sums.low, &mut sums.high] {
-        for sum in half.as_flattened_mut() {
-            *sum = l.add(*sum, *sum);
-        }
-    }
+    sums.double(l);
     let spreads =
         [l.load(&Block([0, 0, 1, 1, 2, 2, 3, 3])), l.load(&Block([4, 4, 5, 5, 6, 6, 7, 7]))];
     unroll!(i < V, {

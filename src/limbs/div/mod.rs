@@ -111,6 +111,14 @@ pub fn rem(e: Engine, remainder: &mut [Limb], a: &[Limb], d: &[Limb]) {
     }
 }
 
+/// [`rem`] of `a * 2^bits`.
+pub fn shifted_rem(e: Engine, remainder: &mut [Limb], a: &[Limb], bits: u64, d: &[Limb]) {
+    scratch::with(a.len() + basic::locate(bits).0 + 1, |shifted| {
+        basic::shl(e, shifted, a, bits);
+        rem(e, remainder, shifted, d);
+    });
+}
+
 /// A divisor prepared for many divisions.
 pub struct Divisor {
     normalised: Vec<Limb>,

@@ -4,13 +4,23 @@ use super::super::Limb;
 use super::pair::Pair;
 use crate::kernels::word::{join, mul_wide, split};
 
-type Matrix = [[Limb; 2]; 2];
+pub type Matrix = [[Limb; 2]; 2];
 
-const IDENTITY: Matrix = [[1, 0], [0, 1]];
+pub const IDENTITY: Matrix = [[1, 0], [0, 1]];
 
 /// Takes a step that leaves both numbers longer than `floor` limbs; returns whether it found one.
 #[inline]
 pub fn step(numbers: &mut Pair, rows: &mut [Pair], floor: usize) -> bool {
+    let Some(m) = find_step(numbers, floor) else { return false };
+    apply_inverse(numbers, m);
+    for row in rows {
+        multiply_row(row, m);
+    }
+    true
+}
+
+#[inline(always)]
+pub fn find_step(numbers: &Pair, floor: usize) -> Option<Matrix> {
     let n = numbers.len;
     let shift = (numbers.limbs[0][n - 1] | numbers.limbs[1][n - 1]).leading_zeros() % Limb::BITS;
     let top = |x: &[Limb]| {
@@ -19,21 +29,14 @@ pub fn step(numbers: &mut Pair, rows: &mut [Pair], floor: usize) -> bool {
     };
     // The floor on the scale of those 128 bits. Numbers of up to two limbs are exact there.
     let floor = match n.saturating_sub(floor) {
-        0 => return false,
+        0 => return None,
         1 => 1 << (64 + shift),
         2 => 1 << shift,
         _ => 1,
     };
     // Staying above 2^65 keeps the entries below 2^63, and leaves room for the low limbs' effect.
     let m = reduce_double([top(numbers.limbs[0]), top(numbers.limbs[1])], (1 << 65) + floor);
-    if m[0][1] | m[1][0] == 0 {
-        return false;
-    }
-    apply_inverse(numbers, m);
-    for row in rows {
-        multiply_row(row, m);
-    }
-    true
+    (m[0][1] | m[1][0] != 0).then_some(m)
 }
 
 /// Steps that keep both numbers at least `floor`: two rounds on their top limbs.
@@ -99,7 +102,7 @@ pub fn finish(mut x: Limb, mut y: Limb) -> (Limb, usize, [Limb; 2]) {
 
 /// `(x, y) = (m11 x - m01 y, m00 y - m10 x)`
 #[inline]
-fn apply_inverse(numbers: &mut Pair, m: Matrix) {
+pub fn apply_inverse(numbers: &mut Pair, m: Matrix) {
     let (n, [xs, ys]) = (numbers.len, &mut numbers.limbs);
     // With `not(y) = B^n - 1 - y`, `-m y = m not(y) + m` modulo `B^n`, so no sum is signed.
     let (mut x_carry, mut y_carry) = (m[0][1], m[1][0]);

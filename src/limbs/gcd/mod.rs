@@ -10,12 +10,14 @@
 
 mod binary;
 mod half;
+mod jacobi;
 mod lehmer;
 mod pair;
 #[cfg(test)]
 mod tests;
 
 pub use binary::gcd_of_double_limbs;
+pub use jacobi::jacobi;
 use pair::Pair;
 
 use super::{Engine, Limb, basic, div, mul, scratch};

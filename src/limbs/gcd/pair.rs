@@ -44,7 +44,7 @@ impl<'a> Pair<'a> {
     }
 
     /// Number `index`, and the other.
-    fn one_and_other(&mut self, index: usize) -> (&mut [Limb], &mut [Limb]) {
+    pub fn one_and_other(&mut self, index: usize) -> (&mut [Limb], &mut [Limb]) {
         let [x, y] = &mut self.limbs;
         if index == 0 { (x, y) } else { (y, x) }
     }

@@ -1,12 +1,14 @@
 //! Modular exponentiation: the choice of method.
 
+pub mod batch;
 mod even;
 mod montgomery;
+pub mod prepared;
 mod rings;
 mod small;
 #[cfg(test)]
 mod tests;
-mod window;
+pub mod window;
 
 use super::{Engine, Limb, basic, div, mul, scratch};
 

@@ -3,7 +3,7 @@
 //! A number `x` is held as `x R` modulo `m`, for a power of two `R`. Products then need dividing by
 //! `R`, which is far cheaper than dividing by `m`.
 
-use super::super::{Engine, Limb, basic, div, scratch};
+use super::super::{Engine, Limb, div, scratch};
 use super::rings::{ByKernels, ByProducts, Montgomery};
 use super::window::{self, Exponent, Ring};
 use crate::kernels::ifma::{Block, VectorMontgomery};
@@ -12,8 +12,7 @@ use crate::kernels::ifma::{Block, VectorMontgomery};
 pub fn modpow(e: Engine, out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: &[Limb]) {
     let last_factor = if exponent[0] & 1 == 1 { base } else { &[1] };
     let job = Job { base, exponent: Exponent::new(exponent).without_lowest_bit(), last_factor, m };
-    let vector_sizes = e.thresholds.montgomery_vector..e.thresholds.montgomery_products;
-    if let Some(unit) = e.vector_unit().filter(|_| vector_sizes.contains(&m.len())) {
+    if let Some(unit) = e.montgomery_unit(m.len()) {
         let ring = VectorMontgomery::new(unit, m);
         job.run(e, out, &ring, &mut alloc::vec![Block::default(); job.scratch_len(&ring)]);
     } else if m.len() >= e.thresholds.montgomery_products {
@@ -41,18 +40,13 @@ impl Job<'_> {
 
     fn run<R: Montgomery>(&self, e: Engine, out: &mut [Limb], ring: &R, mut words: &mut [R::Word]) {
         let x = scratch::take(&mut words, ring.width());
-        let radix_limbs = basic::locate(ring.radix_bits()).0 + 1;
-        scratch::with(self.base.len() + radix_limbs, |limbs| {
-            basic::shl(e, limbs, self.base, ring.radix_bits());
-            div::rem(e, out, limbs, self.m);
-            ring.load(x, out);
-            window::pow(ring, x, self.exponent, words);
+        div::shifted_rem(e, out, self.base, ring.radix_bits(), self.m);
+        ring.load(x, out);
+        window::pow(ring, x, self.exponent, words);
 
-            let factor = scratch::take(&mut words, ring.width());
-            ring.load(factor, self.last_factor);
-            ring.mul(x, factor, words);
-            ring.store(&mut limbs[..radix_limbs], x);
-            div::rem(e, out, &limbs[..radix_limbs], self.m);
-        });
+        let factor = scratch::take(&mut words, ring.width());
+        ring.load(factor, self.last_factor);
+        ring.mul(x, factor, words);
+        ring.store_reduced(e, out, x, self.m);
     }
 }

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::super::mul::{self, low, wrapped};
-use super::super::{Engine, Limb, basic, scratch};
+use super::super::{Engine, Limb, basic, div, scratch};
 use super::window::Ring;
 use crate::kernels::ifma::{Block, VectorMontgomery};
 use crate::kernels::word::{self, LIMB_BITS};
@@ -14,8 +14,8 @@ pub trait Montgomery: Ring {
     fn radix_bits(&self) -> u64;
     /// Sets `x` to `limbs`, which is below `m`, with no change of form.
     fn load(&self, x: &mut [Self::Word], limbs: &[Limb]);
-    /// Writes the value of `x`, which is below `R`, with no change of form.
-    fn store(&self, limbs: &mut [Limb], x: &[Self::Word]);
+    /// Writes the value of `x` modulo `m`, with no change of form.
+    fn store_reduced(&self, e: Engine, out: &mut [Limb], x: &[Self::Word], m: &[Limb]);
 }
 
 /// On limbs, `R` is `B^width` and residues are any numbers below it.
@@ -28,8 +28,8 @@ impl<R: Ring<Word = Limb>> Montgomery for R {
         basic::copy_padded(x, limbs);
     }
 
-    fn store(&self, limbs: &mut [Limb], x: &[Limb]) {
-        basic::copy_padded(limbs, x);
+    fn store_reduced(&self, e: Engine, out: &mut [Limb], x: &[Limb], m: &[Limb]) {
+        div::rem(e, out, x, m);
     }
 }
 
@@ -43,7 +43,11 @@ pub struct ByKernels<'a> {
 
 impl<'a> ByKernels<'a> {
     pub fn new(e: Engine, m: &'a [Limb]) -> Self {
-        ByKernels { e, m, neg_inverse: word::inverse(m[0]).wrapping_neg() }
+        Self::with_inverse(e, m, word::inverse(m[0]).wrapping_neg())
+    }
+
+    pub fn with_inverse(e: Engine, m: &'a [Limb], neg_inverse: Limb) -> Self {
+        ByKernels { e, m, neg_inverse }
     }
 }
 
@@ -84,21 +88,21 @@ impl Ring for ByKernels<'_> {
 }
 
 /// Reduces by a low product and a wrapped one, so it is subquadratic.
-pub struct ByProducts<'a> {
+pub struct ByProducts {
     e: Engine,
-    m: &'a [Limb],
+    m: Vec<Limb>,
     /// `1 / m` modulo `R`.
     inverse: Vec<Limb>,
     wrapped_len: usize,
 }
 
-impl<'a> ByProducts<'a> {
-    pub fn new(e: Engine, m: &'a [Limb]) -> Self {
+impl ByProducts {
+    pub fn new(e: Engine, m: &[Limb]) -> Self {
         let mut inverse = alloc::vec![0; m.len()];
         scratch::with(low::scratch_len(e, m.len()), |scratch| {
             low::inverse(e, &mut inverse, m, scratch)
         });
-        ByProducts { e, m, inverse, wrapped_len: wrapped::good_len(e, m.len()) }
+        ByProducts { e, m: m.into(), inverse, wrapped_len: wrapped::good_len(e, m.len()) }
     }
 
     /// With `x = wide / m` modulo `R`, `x m` has the low half of `wide`, so the high halves differ by
@@ -108,19 +112,19 @@ impl<'a> ByProducts<'a> {
         let (wide_low, wide_high) = wide.split_at(n);
         let high = scratch::take(&mut scratch, self.wrapped_len);
         low::mul_low(e, x, wide_low, &self.inverse, scratch);
-        wrapped::mul_wrapped(e, high, x, self.m, scratch);
+        wrapped::mul_wrapped(e, high, x, &self.m, scratch);
         wrapped::sub_wrapped(e, high, wide_low);
         high.rotate_left(n);
         if high.iter().all(|&limb| limb == Limb::MAX) {
             high.fill(0);
         }
         if e.sub(x, wide_high, &high[..n]) != 0 {
-            e.add_assign(x, self.m);
+            e.add_assign(x, &self.m);
         }
     }
 }
 
-impl Ring for ByProducts<'_> {
+impl Ring for ByProducts {
     type Word = Limb;
 
     fn width(&self) -> usize {
@@ -177,7 +181,10 @@ impl Montgomery for VectorMontgomery {
         VectorMontgomery::load(self, x, limbs);
     }
 
-    fn store(&self, limbs: &mut [Limb], x: &[Block]) {
-        VectorMontgomery::store(self, limbs, x);
+    fn store_reduced(&self, e: Engine, out: &mut [Limb], x: &[Block], m: &[Limb]) {
+        scratch::with(VectorMontgomery::radix_bits(self).div_ceil(LIMB_BITS), |limbs| {
+            self.store(limbs, x);
+            div::rem(e, out, limbs, m);
+        });
     }
 }

@@ -84,3 +84,77 @@ fn a_power_that_is_a_multiple_of_the_modulus_gives_zero() {
         });
     }
 }
+
+#[test]
+fn a_group_of_lanes_with_mixed_jobs() {
+    // These reach every width of tile, and the lengths either side of each digit's edge.
+    for bits in (1usize..=45).chain([64, 80]).flat_map(|digits| [52 * digits - 4, 52 * digits - 3])
+    {
+        for_shapes(if bits < 700 { 4 } else { 1 }, bits, |shapes: [Shape; 8]| {
+            let n = bits.div_ceil(64);
+            let job = |(lane, &shape): (usize, &Shape)| {
+                let m = (reference(&shape.trimmed(n)) % (Reference::ONE << bits)) | Reference::ONE;
+                let m = match lane {
+                    0 => m | Reference::ONE << (bits - 1),
+                    1 => (Reference::ONE << bits) - 1u8,
+                    2 => m >> (shape.1 as usize % bits) | Reference::ONE,
+                    _ => m,
+                };
+                let exponent =
+                    shapes[7 - lane].trimmed(if bits < 300 { 1 + shape.1 as usize % 6 } else { 1 });
+                [shapes[(lane + 1) % 8].trimmed(n + lane % 2), exponent, m.to_u64_digits()]
+            };
+            let inputs: Vec<_> =
+                shapes.iter().enumerate().map(job).take(8 - shapes[0].1 as usize % 3).collect();
+            let expected =
+                inputs.iter().map(|[b, x, m]| reference(b).modpow(&reference(x), &reference(m)));
+            let expected: Vec<_> = expected.collect();
+            for (e, unit) in Engine::tuned().filter_map(|e| Some((e, e.vector_unit()?))) {
+                let mut outs: Vec<_> =
+                    inputs.iter().map(|input| Guarded::dirty(input[2].len())).collect();
+                let jobs = outs
+                    .iter_mut()
+                    .zip(&inputs)
+                    .map(|(out, [base, exponent, m])| batch::Job { out, base, exponent, m });
+                batch::run_group(e, unit, &mut jobs.collect::<Vec<_>>());
+                assert_eq!(outs.iter().map(Guarded::value).collect::<Vec<_>>(), expected, "{e:?}");
+            }
+        });
+    }
+}
+
+#[test]
+fn a_prepared_modulus_in_both_layouts() {
+    use window::Ring;
+    for n in (1..=14).chain([26, 32, 39, 60]) {
+        for_shapes(8, n, |[a, b, m]| {
+            let (a, b, m) = (a.limbs(n), b.limbs(n + 1), m.trimmed(n));
+            let (big_a, big_b, big_m) = (reference(&a), reference(&b), reference(&m));
+            for e in Engine::all() {
+                let ring = prepared::PreparedModulus::new(e, &m);
+                let entered = |number: &Reference| {
+                    let mut form = std::vec![0; n];
+                    ring.enter(&mut form, &(number % &big_m).to_u64_digits());
+                    form
+                };
+                let (mut x, y) = (entered(&big_a), entered(&big_b));
+                let (mut working, factor) = (ring.working(&x), ring.working(&y));
+                ring.mul_reduced(&mut x, Some(&y));
+                ring.add_reduced(&mut x, &y);
+                ring.mul_reduced(&mut x, None);
+                let square = (&big_a * &big_b + &big_b).pow(2);
+                assert_eq!(x, entered(&square), "{e:?}");
+                ring.pow_reduced(&mut x, &[11]);
+                assert_eq!(x, entered(&square.pow(11)), "{e:?}");
+
+                ring.with_blocks(ring.scratch_len(), |scratch| {
+                    ring.mul(&mut working, &factor, scratch);
+                    ring.add_to_product(&mut working, &factor);
+                    ring.square(&mut working, 1, scratch);
+                });
+                ring.store(&mut x, &working);
+                assert_eq!(x, entered(&square), "{e:?}");
+            }
+        });
+    }
+}

@@ -3,6 +3,8 @@
 //! The exponent is read from the top in windows that start and end with a one. Each costs a single
 //! product with a tabulated odd power of the base, and every bit costs a squaring.
 
+use alloc::vec::Vec;
+
 use super::super::{Limb, basic, scratch};
 
 /// Multiplication on elements that are slices of a fixed length.
@@ -15,6 +17,12 @@ pub trait Ring {
     fn mul(&self, x: &mut [Self::Word], y: &[Self::Word], scratch: &mut [Self::Word]);
     /// Squares `x`, `count` times over.
     fn square(&self, x: &mut [Self::Word], count: usize, scratch: &mut [Self::Word]);
+}
+
+/// The best width for windows at fixed places. Width `w` costs `2^w` products for the table and
+/// `bits / w` after it. A table of more than 32 entries loses its gain to the cache.
+pub fn fixed_width(bits: u64) -> u64 {
+    1 + [4, 24, 96, 320].iter().filter(|&&limit| bits > limit).count() as u64
 }
 
 /// A trimmed exponent, with the width of window that suits it.
@@ -43,7 +51,11 @@ impl<'a> Exponent<'a> {
 
     /// The scratch that [`pow`] needs.
     pub fn scratch_len(self, ring: &impl Ring) -> usize {
-        (ring.width() << (self.window - 1)) + ring.scratch_len()
+        self.table_len(ring) + ring.scratch_len()
+    }
+
+    fn table_len(self, ring: &impl Ring) -> usize {
+        ring.width() << (self.window - 1)
     }
 
     /// The highest window below bit `end`, as its odd value and the position of its lowest bit.
@@ -64,20 +76,31 @@ impl<'a> Exponent<'a> {
     }
 }
 
+/// Fills `table` with `x`, `x^3`, `x^5` and so on, and destroys `x`.
+#[inline]
+fn odd_powers<R: Ring>(
+    ring: &R,
+    table: &mut [R::Word],
+    x: &mut [R::Word],
+    scratch: &mut [R::Word],
+) {
+    let width = ring.width();
+    table[..width].copy_from_slice(x);
+    if table.len() > width {
+        ring.square(x, 1, scratch);
+        for start in (width..table.len()).step_by(width) {
+            table.copy_within(start - width..start, start);
+            ring.mul(&mut table[start..start + width], x, scratch);
+        }
+    }
+}
+
 /// `x = x^exponent`
 #[inline]
 pub fn pow<R: Ring>(ring: &R, x: &mut [R::Word], exponent: Exponent, mut scratch: &mut [R::Word]) {
-    let width = ring.width();
-    let odd_powers = scratch::take(&mut scratch, width << (exponent.window - 1));
-    odd_powers[..width].copy_from_slice(x);
-    if exponent.window > 1 {
-        ring.square(x, 1, scratch);
-        for start in (width..odd_powers.len()).step_by(width) {
-            odd_powers.copy_within(start - width..start, start);
-            ring.mul(&mut odd_powers[start..start + width], x, scratch);
-        }
-    }
-    let power = |odd: usize| &odd_powers[odd / 2 * width..][..width];
+    let (width, table) = (ring.width(), scratch::take(&mut scratch, exponent.table_len(ring)));
+    odd_powers(ring, table, x, scratch);
+    let power = |odd: usize| &table[odd / 2 * width..][..width];
 
     let first = exponent.window_below(basic::bit_len(exponent.limbs));
     let (value, mut position) = first.expect("the exponent is not zero");
@@ -88,4 +111,35 @@ pub fn pow<R: Ring>(ring: &R, x: &mut [R::Word], exponent: Exponent, mut scratch
         position = next;
     }
     ring.square(x, position as usize, scratch);
+}
+
+/// The product of one or more powers, which share their squarings.
+pub fn product_of_powers<'a, R: Ring<Word: Default>>(
+    ring: &R,
+    powers: impl Iterator<Item = (Vec<R::Word>, Exponent<'a>)>,
+) -> Vec<R::Word> {
+    let scratch = &mut alloc::vec![R::Word::default(); ring.scratch_len()];
+    let (width, mut tables, mut windows) = (ring.width(), Vec::new(), Vec::new());
+    for (mut base, exponent) in powers {
+        let start = tables.len();
+        tables.resize(start + exponent.table_len(ring), R::Word::default());
+        odd_powers(ring, &mut tables[start..], &mut base, scratch);
+        let mut end = basic::bit_len(exponent.limbs);
+        while let Some((odd, position)) = exponent.window_below(end) {
+            windows.push((position, start + odd / 2 * width));
+            end = position;
+        }
+    }
+    windows.sort_unstable();
+    let (mut position, entry) = windows.pop().expect("a power");
+    let mut product = tables[entry..][..width].to_vec();
+    for &(next, entry) in windows.iter().rev() {
+        if next < position {
+            ring.square(&mut product, (position - next) as usize, scratch);
+        }
+        ring.mul(&mut product, &tables[entry..][..width], scratch);
+        position = next;
+    }
+    ring.square(&mut product, position as usize, scratch);
+    product
 }

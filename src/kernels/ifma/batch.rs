@@ -1,0 +1,172 @@
+//! Montgomery arithmetic for eight odd moduli at once, one to a lane.
+//!
+//! `R` is a power of 2^52 and at least `16 m`. So factors below `4m` give a product below `2m` with
+//! no final subtraction, and a sum or difference of two products may be a factor again.
+
+use alloc::vec::Vec;
+
+use super::super::word::{self, LIMB_BITS, Limb};
+use super::lanes::{Block, DIGIT_BITS, DIGIT_MASK, LANES, Lanes};
+use super::unrolled::unroll;
+use super::{VectorUnit, tiles, with_lanes};
+
+pub struct BatchMontgomery {
+    unit: VectorUnit,
+    tile: usize,
+    digits: usize,
+    moduli: Vec<Block>,
+    neg_inverses: Block,
+}
+
+impl BatchMontgomery {
+    /// A lane gathers at most `4d + 2` numbers below 2^52 for `d` digits.
+    pub const MAX_LIMBS: usize = 800;
+
+    /// The digits in a tile and in a residue: the fewest in all, and then the widest tile.
+    fn shape(bits: usize) -> (usize, usize) {
+        let digits = (bits + 4).div_ceil(DIGIT_BITS).max(2);
+        if digits <= 6 {
+            return (digits, digits);
+        }
+        let shapes = [5, 6, 4].map(|tile| (tile, digits.next_multiple_of(tile)));
+        shapes.into_iter().min_by_key(|shape| shape.1).expect("three shapes")
+    }
+
+    /// The digits of a residue if the longest modulus has this many bits.
+    pub fn digits_for(bits: usize) -> usize {
+        Self::shape(bits).1
+    }
+
+    /// The moduli are odd and have at most `bits` bits, within [`Self::MAX_LIMBS`].
+    pub fn new(unit: VectorUnit, moduli: [&[Limb]; LANES], bits: usize) -> Self {
+        assert!(bits <= Self::MAX_LIMBS * LIMB_BITS);
+        let (tile, digits) = Self::shape(bits);
+        let neg_inverses = Block(moduli.map(|m| word::inverse(m[0]).wrapping_neg()));
+        let mut ring = BatchMontgomery { unit, tile, digits, moduli: Vec::new(), neg_inverses };
+        let mut blocks = alloc::vec![Block::default(); ring.blocks()];
+        ring.load(&mut blocks, moduli);
+        ring.moduli = blocks;
+        ring
+    }
+
+    /// The base-2 logarithm of `R`.
+    pub fn radix_bits(&self) -> usize {
+        self.digits * DIGIT_BITS
+    }
+
+    /// The length of eight residues, and of the scratch for a product. Blocks past the digits are zero.
+    pub fn blocks(&self) -> usize {
+        self.digits.next_multiple_of(LANES)
+    }
+
+    /// Sets each lane of `x` to a number below `R`, with no change of form.
+    pub fn load(&self, x: &mut [Block], numbers: [&[Limb]; LANES]) {
+        with_lanes!(self.unit, |l| {
+            for (index, square) in x.as_chunks_mut().0.iter_mut().enumerate() {
+                let mut rows = [l.zero(); LANES];
+                for (row, number) in rows.iter_mut().zip(numbers) {
+                    *row = l.unpack(number, index);
+                }
+                transpose(l, square, rows);
+            }
+        });
+    }
+
+    /// Writes the value of a lane of `x`, with no change of form, as far as `limbs` reaches.
+    pub fn store(&self, limbs: &mut [Limb], x: &[Block], lane: usize) {
+        limbs.fill(0);
+        with_lanes!(self.unit, |l| {
+            for (index, square) in x.as_chunks::<LANES>().0.iter().enumerate() {
+                l.pack(limbs, index, l.load(&Block(square.each_ref().map(|block| block.0[lane]))));
+            }
+        });
+    }
+
+    /// Copies `x` to a table's entry, where each block belongs to a single lane.
+    pub fn scatter(&self, entry: &mut [Block], x: &[Block]) {
+        self.gather(entry, x, [0; LANES]);
+    }
+
+    /// Sets each lane of `x` from its own entry of a table that [`Self::scatter`] filled. A
+    /// transposition is several times faster than the gather instruction.
+    pub fn gather(&self, x: &mut [Block], table: &[Block], entries: [usize; LANES]) {
+        let width = x.len();
+        with_lanes!(self.unit, |l| {
+            for (index, square) in x.as_chunks_mut().0.iter_mut().enumerate() {
+                let mut rows = [l.zero(); LANES];
+                for (lane, row) in rows.iter_mut().enumerate() {
+                    *row = l.load(&table[entries[lane] * width + LANES * index + lane]);
+                }
+                transpose(l, square, rows);
+            }
+        });
+    }
+
+    /// `x = x * y / R` modulo `m`.
+    pub fn mul(&self, x: &mut [Block], y: &[Block], scratch: &mut [Block]) {
+        self.products::<false>(x, y, 1, scratch);
+    }
+
+    /// `x = x^2 / R` modulo `m`, `count` times over.
+    pub fn square(&self, x: &mut [Block], count: usize, scratch: &mut [Block]) {
+        self.products::<true>(x, &self.moduli, count, scratch);
+    }
+
+    fn products<const SQUARE: bool>(
+        &self,
+        x: &mut [Block],
+        y: &[Block],
+        count: usize,
+        scratch: &mut [Block],
+    ) {
+        let digits = self.digits;
+        let (x, y, m, scratch) =
+            (&mut x[..digits], &y[..digits], &self.moduli[..digits], &mut scratch[..digits]);
+        macro_rules! tile_widths {
+            ($($tile:literal)*) => {
+                match self.tile {
+                    $($tile => with_lanes!(self.unit, |l| for _ in 0..count {
+                        tiles::product::<_, $tile, SQUARE>(
+                            l,
+                            x.as_chunks_mut().0,
+                            y.as_chunks().0,
+                            m.as_chunks().0,
+                            l.load(&self.neg_inverses),
+                            scratch.as_chunks_mut().0,
+                        );
+                    }),)*
+                    _ => unreachable!("no tile of this width"),
+                }
+            };
+        }
+        tile_widths!(2 3 4 5 6);
+    }
+
+    /// `x += y`, or `x += 2m - y` with `SUBTRACT`, where both are below `2m`.
+    pub fn add_sub<const SUBTRACT: bool>(&self, x: &mut [Block], y: &[Block]) {
+        with_lanes!(self.unit, |l| {
+            // Modulo `R`, `-y` is one more than the complement of its digits.
+            let (mask, mut carry) = (l.splat(DIGIT_MASK), l.splat(SUBTRACT.into()));
+            for ((x, y), m) in x[..self.digits].iter_mut().zip(y).zip(&self.moduli) {
+                let (y, m) = (l.load(y), l.load(m));
+                let term = if SUBTRACT { l.add(l.add(m, m), l.sub(mask, y)) } else { y };
+                let sum = l.add(l.add(l.load(x), term), carry);
+                (*x, carry) = (l.to_block(l.and(sum, mask)), l.shr(sum, DIGIT_BITS as u32));
+            }
+        });
+    }
+}
+
+#[inline(always)]
+fn transpose<L: Lanes>(l: L, columns: &mut [Block; LANES], mut rows: [L::Vector; LANES]) {
+    unroll!(stage < 3, {
+        unroll!(pair < 4, {
+            let run = 1 << stage;
+            let first = pair / run * 2 * run + pair % run;
+            [rows[first], rows[first + run]] = l.exchange(run, rows[first], rows[first + run]);
+        });
+    });
+    for (column, row) in columns.iter_mut().zip(rows) {
+        *column = l.to_block(row);
+    }
+}

@@ -1,0 +1,133 @@
+//! Many independent exponentiations, eight at a time where there is a vector unit.
+//!
+//! Lanes move in step, so they use fixed windows, and a group takes as long as its longest modulus
+//! and exponent. Jobs are sorted so that like meets like; what would not repay a group runs alone.
+
+use core::array::from_fn;
+
+use super::super::{Engine, Limb, basic, div, scratch};
+use crate::kernels::ifma::{BatchMontgomery, Block, LANES, VectorUnit};
+
+/// As for [`super::modpow`].
+pub struct Job<'a> {
+    pub out: &'a mut [Limb],
+    pub base: &'a [Limb],
+    pub exponent: &'a [Limb],
+    pub m: &'a [Limb],
+}
+
+impl Job<'_> {
+    fn digits(&self) -> u64 {
+        BatchMontgomery::digits_for(basic::bit_len(self.m) as usize) as u64
+    }
+
+    fn run_alone(&mut self, e: Engine) {
+        super::modpow(e, self.out, self.base, self.exponent, self.m);
+    }
+}
+
+/// Runs every job, and reorders them.
+pub fn modpow(e: Engine, jobs: &mut [Job]) {
+    let unit = |job: &Job| {
+        e.batch_unit(job.m.len()).filter(|_| job.m[0] & 1 == 1 && !job.exponent.is_empty())
+    };
+    // The longest come first, and those that suit no lane last. Exponents count by their magnitude
+    // before moduli do, so that short ones do not break up the groups of long ones.
+    jobs.sort_unstable_by_key(|job| {
+        let bits = basic::bit_len(job.exponent);
+        core::cmp::Reverse(unit(job).map(|_| (bits.ilog(16), job.digits(), bits)))
+    });
+    let (mut grouped, alone) = jobs.split_at_mut(jobs.partition_point(|job| unit(job).is_some()));
+    alone.iter_mut().for_each(|job| job.run_alone(e));
+    while !grouped.is_empty() {
+        let len = grouped.len().min(LANES);
+        match unit(&grouped[0]).filter(|_| repays_a_group(&grouped[..len])) {
+            Some(unit) => run_group(e, unit, scratch::take(&mut grouped, len)),
+            None => scratch::take(&mut grouped, 1)[0].run_alone(e),
+        }
+    }
+}
+
+/// How many powers of this many limbs to run at once in a search that stops at its first success.
+/// Above 28 limbs a group gains less than the search loses by running past that.
+pub fn best_count(e: Engine, len: usize) -> usize {
+    if e.batch_unit(len).is_some() && len <= 28 { LANES } else { 1 }
+}
+
+/// Compares cycles, from fits of the cycles that one bit of the exponent takes on Zen 5.
+fn repays_a_group(jobs: &[Job]) -> bool {
+    let bits = |job: &Job| basic::bit_len(job.exponent);
+    let alone = |job: &Job| {
+        let (limbs, digits) = (job.m.len() as u64, job.digits());
+        bits(job) * (4 * limbs * limbs + 10).min(130 + digits * digits * 3 / 10)
+    };
+    let digits = jobs.iter().map(Job::digits).max().unwrap_or(0);
+    let together =
+        jobs.iter().map(bits).max().unwrap_or(0) * (2 * digits * digits + 8 * digits + 40);
+    together < jobs.iter().map(alone).sum()
+}
+
+/// Sets each lane of `x` to a number times `R`, modulo that lane's modulus.
+pub fn enter(
+    e: Engine,
+    ring: &BatchMontgomery,
+    x: &mut [Block],
+    numbers: [&[Limb]; LANES],
+    moduli: [&[Limb]; LANES],
+) {
+    let width = moduli.iter().map(|m| m.len()).max().unwrap_or(0);
+    scratch::with(LANES * width, |entered| {
+        for ((out, number), m) in entered.chunks_mut(width).zip(numbers).zip(moduli) {
+            div::shifted_rem(e, &mut out[..m.len()], number, ring.radix_bits() as u64, m);
+        }
+        ring.load(x, from_fn(|lane| &entered[lane * width..][..width]));
+    });
+}
+
+/// Runs one to eight jobs. Spare lanes repeat the first.
+pub(super) fn run_group(e: Engine, unit: VectorUnit, jobs: &mut [Job]) {
+    let lanes: [&Job; LANES] = from_fn(|lane| jobs.get(lane).unwrap_or(&jobs[0]));
+    let (moduli, exponents) = (lanes.map(|job| job.m), lanes.map(|job| job.exponent));
+    let bases = lanes.map(|job| job.base);
+    let longest =
+        |numbers: [&[Limb]; LANES]| numbers.into_iter().map(basic::bit_len).fold(0, u64::max);
+    let (ring, bits) =
+        (BatchMontgomery::new(unit, moduli, longest(moduli) as usize), longest(exponents));
+    let window = super::window::fixed_width(bits);
+
+    let width = ring.blocks();
+    scratch::with_reused(Block::limbs_for((width << window) + 4 * width), |limbs| {
+        let mut blocks = Block::within(limbs);
+        let [x, factor, plain_one, scratch] = from_fn(|_| scratch::take(&mut blocks, width));
+        let table = &mut blocks[..width << window];
+        ring.load(plain_one, [&[1]; LANES]);
+        enter(e, &ring, x, [&[1]; LANES], moduli);
+        enter(e, &ring, factor, bases, moduli);
+        for (power, entry) in table.chunks_mut(width).enumerate() {
+            if power > 0 {
+                ring.mul(x, factor, scratch);
+            }
+            ring.scatter(entry, x);
+        }
+
+        let entries = |index: u64| {
+            exponents.map(|limbs| basic::bits_at(limbs, index * window) as usize % (1 << window))
+        };
+        let top = (bits - 1) / window;
+        ring.gather(x, table, entries(top));
+        for index in (0..top).rev() {
+            let entries = entries(index);
+            ring.gather(factor, table, entries);
+            ring.square(x, window as usize, scratch);
+            if entries != [0; LANES] {
+                ring.mul(x, factor, scratch);
+            }
+        }
+        // This leaves Montgomery form, and gives at most `m`.
+        ring.mul(x, plain_one, scratch);
+        for (lane, job) in jobs.iter_mut().enumerate() {
+            ring.store(job.out, x, lane);
+            basic::sub_if_not_less(e, job.out, job.m);
+        }
+    });
+}

@@ -1,0 +1,92 @@
+//! Modular inversion by the division steps of Bernstein and Yang.
+//!
+//! A step takes `(f, g)`, with `f` odd, to `(f, g / 2)`, `(f, (g + f) / 2)` or `(g, (g - f) / 2)`.
+//! The choice needs only the lowest bit of `g` and a counter, so 62 steps are found from one limb,
+//! as a matrix. From `(m, x)`, a fixed number of steps always reaches `(±gcd, 0)`. A second pair
+//! follows the same steps modulo `m`.
+
+use super::super::Limb;
+use super::modulus::subtract_if_not_less;
+use super::{Limbs, OddModulus, assign_if, is_zero, mask, padded, zeroed};
+use crate::kernels::word::LIMB_BITS;
+
+const STEPS: u32 = 62;
+
+impl OddModulus {
+    /// The inverse of the residue `x`, and 1 if it exists. Otherwise zero and 0.
+    pub fn inverse(&self, x: &[Limb]) -> (Limbs, Limb) {
+        // These have a further limb for their sign. Throughout, `cofactor * x = number * R^2`.
+        let (e, n) = (self.e, self.len());
+        let m = padded(&self.m, n + 1);
+        let mut numbers = [padded(&m, n + 1), padded(x, n + 1)];
+        let mut cofactors = [zeroed(n + 1), padded(&self.radix, n + 1)];
+        let (mut next, mut scratch) = ([zeroed(n + 1), zeroed(n + 1)], zeroed(n + 1));
+        let (mut counter, neg_inverse) = (1, self.kernel().neg_inverse);
+        // Their theorem 11.2, for numbers of 46 bits or more.
+        let steps = (49 * (n * LIMB_BITS) as u64 + 57) / 17;
+        for _ in 0..steps.div_ceil(STEPS.into()) {
+            let matrix = find_steps(&mut counter, numbers[0][0], numbers[1][0]);
+            for (out, row) in next.iter_mut().zip(matrix) {
+                combine(out, [row[0], row[1], 0], [&numbers[0], &numbers[1], &m]);
+            }
+            core::mem::swap(&mut numbers, &mut next);
+            for (out, row) in next.iter_mut().zip(matrix) {
+                let low = |index: usize| cofactors[index][0].wrapping_mul(row[index] as Limb);
+                let multiple = low(0).wrapping_add(low(1)).wrapping_mul(neg_inverse) % (1 << STEPS);
+                combine(out, [row[0], row[1], multiple as i64], [&cofactors[0], &cofactors[1], &m]);
+                // It is now above `-m` and below `2m`.
+                let negative = core::hint::black_box(out[n] >> 63);
+                e.add_mul_limb(out, &m, negative);
+                subtract_if_not_less(e, out, 0, &m, &mut scratch);
+            }
+            core::mem::swap(&mut cofactors, &mut next);
+        }
+        let (gcd, zero) = (&numbers[0], zeroed(n));
+        let (negative, mut inverse) = (gcd[n] >> 63, padded(&cofactors[0][..n], n));
+        let sign = mask(negative);
+        let exists =
+            is_zero(gcd[1..].iter().fold(gcd[0] ^ (sign | 1), |any, limb| any | limb ^ sign));
+        let negated = self.sub(&zero, &inverse);
+        assign_if(negative, &mut inverse, &negated);
+        assign_if(exists ^ 1, &mut inverse, &zero);
+        (inverse, exists)
+    }
+}
+
+/// The matrix of the next steps, times `2^STEPS`. The magnitudes in a row add up to at most that.
+fn find_steps(counter: &mut i64, f: Limb, g: Limb) -> [[i64; 2]; 2] {
+    // Each number goes with its row.
+    let (mut first, mut second) = ([f as i64, 1, 0], [g as i64, 0, 1]);
+    for _ in 0..STEPS {
+        let odd = mask(second[0] as Limb & 1) as i64;
+        let swap = odd & mask(counter.wrapping_neg() as Limb >> 63) as i64;
+        *counter = (*counter ^ swap).wrapping_sub(swap).wrapping_add(1);
+        for (first, second) in first.iter_mut().zip(&mut second) {
+            *second = second.wrapping_add((*first ^ swap).wrapping_sub(swap) & odd);
+            *first = first.wrapping_add(*second & swap);
+        }
+        second[0] >>= 1;
+        (first[1], first[2]) = (first[1] << 1, first[2] << 1);
+    }
+    [[first[1], first[2]], [second[1], second[2]]]
+}
+
+/// The sum of the signed `numbers` times their `factors`, divided exactly by `2^STEPS`. The
+/// magnitudes of the factors add up to less than 2^63, so each column fits.
+fn combine(out: &mut [Limb], factors: [i64; 3], numbers: [&[Limb]; 3]) {
+    let (top, mut sum, mut below) = (out.len() - 1, 0i128, 0);
+    for index in 0..=top {
+        for (factor, number) in factors.into_iter().zip(numbers) {
+            let limb =
+                if index == top { i128::from(number[index] as i64) } else { number[index].into() };
+            sum = sum.wrapping_add(limb.wrapping_mul(factor.into()));
+        }
+        if index > 0 {
+            out[index - 1] = below >> STEPS | (sum as Limb) << (Limb::BITS - STEPS);
+        }
+        if index < top {
+            (below, sum) = (sum as Limb, sum >> Limb::BITS);
+        }
+    }
+    out[top] = (sum >> STEPS) as Limb;
+}

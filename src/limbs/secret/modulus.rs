@@ -1,0 +1,140 @@
+//! Montgomery arithmetic for a secret odd modulus `m` of `n` limbs, with `R = B^n`.
+//!
+//! A *residue* is `x R` modulo `m`, below `m`, in `n` limbs.
+
+use super::super::{Engine, Limb};
+use super::{Limbs, assign_if, is_zero, padded, zeroed};
+use crate::kernels::{UNROLLED_LIMBS, word};
+
+pub struct OddModulus {
+    pub(super) e: Engine,
+    pub(super) m: Limbs,
+    /// The residue of `R`.
+    pub(super) radix: Limbs,
+}
+
+impl OddModulus {
+    pub fn new(e: Engine, m: &[Limb]) -> Self {
+        let n = m.len();
+        let mut modulus = OddModulus { e, m: padded(m, n), radix: zeroed(0) };
+        // Modulo a multiple of `m` that has its top bit set, `R` is just its negative, and doubling
+        // needs one subtraction. So the length of `m` in bits stays secret too.
+        let (multiple, mut x, mut wide) = (normalised(e, m), zeroed(n), zeroed(2 * n));
+        e.sub_assign(&mut x, &multiple);
+        for _ in 0..n {
+            let carry = e.shl_assign(&mut x, 1);
+            subtract_if_not_less(e, &mut x, carry, &multiple, &mut wide);
+        }
+        // This is 2^n R. Six squarings give R^2 and a seventh R^3, which a reduction brings to `m` or less.
+        let kernel = modulus.kernel();
+        (0..7).for_each(|_| kernel.product(&mut x, None, &mut wide));
+        modulus.radix = modulus.divided_by_radix(&x);
+        modulus
+    }
+
+    pub fn len(&self) -> usize {
+        self.m.len()
+    }
+
+    pub(super) fn kernel(&self) -> Kernel<'_> {
+        Kernel { e: self.e, m: &self.m, neg_inverse: word::inverse(self.m[0]).wrapping_neg() }
+    }
+
+    /// The residue of a number of any length.
+    pub fn enter(&self, number: &[Limb]) -> Limbs {
+        let mut parts = number
+            .chunks(self.len())
+            .rev()
+            .map(|part| self.mul(&padded(part, self.len()), &self.radix));
+        let top = parts.next().unwrap_or_else(|| zeroed(self.len()));
+        parts.fold(top, |above, part| self.add(&self.mul(&above, &self.radix), &part))
+    }
+
+    /// `x / R` modulo `m`, below `m`, for `x < m R` of up to `2n` limbs. Of a residue, it is the value.
+    pub fn divided_by_radix(&self, x: &[Limb]) -> Limbs {
+        let (mut out, mut wide) = (zeroed(self.len()), padded(x, 2 * self.len()));
+        let carry =
+            self.e.montgomery_overflowing(&mut out, &mut wide, &self.m, self.kernel().neg_inverse);
+        subtract_if_not_less(self.e, &mut out, carry, &self.m, &mut wide);
+        out
+    }
+
+    pub fn add(&self, x: &[Limb], y: &[Limb]) -> Limbs {
+        let mut sum = zeroed(self.len());
+        let carry = self.e.add(&mut sum, x, y);
+        subtract_if_not_less(self.e, &mut sum, carry, &self.m, &mut zeroed(self.len()));
+        sum
+    }
+
+    pub fn sub(&self, x: &[Limb], y: &[Limb]) -> Limbs {
+        let mut difference = zeroed(self.len());
+        let borrow = self.e.sub(&mut difference, x, y);
+        self.e.add_mul_limb(&mut difference, &self.m, core::hint::black_box(borrow));
+        difference
+    }
+
+    /// `x y / R` modulo `m`, below `m`. Only `y` has to be below `m`.
+    pub fn mul(&self, x: &[Limb], y: &[Limb]) -> Limbs {
+        let (mut product, mut wide) = (padded(x, self.len()), zeroed(2 * self.len()));
+        self.kernel().product(&mut product, Some(y), &mut wide);
+        subtract_if_not_less(self.e, &mut product, 0, &self.m, &mut wide);
+        product
+    }
+}
+
+/// Montgomery products of any numbers below `R`.
+#[derive(Clone, Copy)]
+pub struct Kernel<'a> {
+    e: Engine,
+    m: &'a [Limb],
+    pub neg_inverse: Limb,
+}
+
+impl Kernel<'_> {
+    /// `x = x * y / R`, or `x^2 / R` given no `y`, below `R`, with `2n` limbs of scratch.
+    #[inline]
+    pub fn product(self, x: &mut [Limb], y: Option<&[Limb]>, wide: &mut [Limb]) {
+        let Kernel { e, m, neg_inverse } = self;
+        match (y, m.len() <= UNROLLED_LIMBS) {
+            (Some(y), true) => return e.montgomery_mul(x, y, m, neg_inverse, wide),
+            (None, true) => return e.montgomery_square(x, m, neg_inverse, wide),
+            (Some(y), false) => e.mul_schoolbook(wide, x, y),
+            (None, false) => e.square_schoolbook(wide, x),
+        }
+        let carry = e.montgomery_overflowing(x, wide, m, neg_inverse);
+        let (mask, subtrahend) = (super::mask(carry), &mut wide[..m.len()]);
+        subtrahend.iter_mut().zip(m).for_each(|(masked, limb)| *masked = limb & mask);
+        e.sub_assign(x, subtrahend);
+    }
+}
+
+/// Subtracts `m` from `x`, whose next bit is `carry`, unless that would make it negative.
+pub fn subtract_if_not_less(
+    e: Engine,
+    x: &mut [Limb],
+    carry: Limb,
+    m: &[Limb],
+    scratch: &mut [Limb],
+) {
+    let difference = &mut scratch[..x.len()];
+    let borrow = e.sub(difference, x, m);
+    assign_if(carry | (borrow ^ 1), x, difference);
+}
+
+/// The nonzero `m`, shifted left until its top bit is set.
+fn normalised(e: Engine, m: &[Limb]) -> Limbs {
+    let n = m.len();
+    let (mut x, mut shifted) = (padded(m, n), zeroed(n));
+    for limbs in (0..=n.ilog2()).rev().map(|log| 1 << log) {
+        let (kept, lost) = x.split_at(n - limbs);
+        shifted[..limbs].fill(0);
+        shifted[limbs..].copy_from_slice(kept);
+        let nothing_lost = is_zero(lost.iter().fold(0, |any, limb| any | limb));
+        assign_if(nothing_lost, &mut x, &shifted);
+    }
+    for bits in [32, 16, 8, 4, 2, 1] {
+        let lost = e.shl(&mut shifted, &x, bits);
+        assign_if(is_zero(lost), &mut x, &shifted);
+    }
+    x
+}

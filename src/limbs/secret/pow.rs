@@ -1,0 +1,167 @@
+//! Fixed-window exponentiation. Every window costs a product, and a read of the whole table.
+
+use alloc::vec::Vec;
+
+use zeroize::Zeroize;
+
+use super::super::pow::window::fixed_width;
+use super::super::{Limb, basic, scratch};
+use super::modulus::Kernel;
+use super::{Limbs, OddModulus, is_zero, zeroed};
+use crate::kernels::ifma::{Block, LANES, VectorMontgomery};
+use crate::kernels::word::LIMB_BITS;
+
+/// Raises each residue to its exponent. The jobs advance in turn, so that the processor can work
+/// on one while another waits for a result.
+pub fn pow<const N: usize>(jobs: [(&OddModulus, &[Limb], &[Limb]); N]) -> [Limbs; N] {
+    let bits = jobs.iter().map(|job| (job.2.len() * LIMB_BITS) as u64).fold(1, u64::max);
+    let window = fixed_width(bits);
+    let mut powers =
+        jobs.map(|(modulus, base, exponent)| Power::new(modulus, base, exponent, window));
+    let top = (bits - 1) / window;
+    powers.iter_mut().for_each(|power| power.select(top));
+    powers.iter_mut().for_each(|power| power.x.copy_from_slice(&power.factor));
+    for index in (0..top).rev() {
+        let (turns, count) = if N == 1 { (1, window as usize) } else { (window, 1) };
+        for _ in 0..turns {
+            for Power { ring, x, scratch, .. } in &mut powers {
+                ring.square(x, count, scratch);
+            }
+        }
+        for power in &mut powers {
+            power.select(index);
+            power.ring.mul(&mut power.x, &power.factor, &mut power.scratch);
+        }
+    }
+    powers.map(Power::finish)
+}
+
+enum Ring<'a> {
+    Limbs(Kernel<'a>, usize),
+    Digits(VectorMontgomery),
+}
+
+impl Ring<'_> {
+    fn mul(&self, x: &mut [Block], y: &[Block], scratch: &mut [Block]) {
+        match *self {
+            Ring::Limbs(kernel, n) => {
+                kernel.product(limbs(x, n), Some(&Block::flatten(y)[..n]), limbs(scratch, 2 * n))
+            }
+            Ring::Digits(ref ring) => ring.mul(x, y, scratch),
+        }
+    }
+
+    fn square(&self, x: &mut [Block], count: usize, scratch: &mut [Block]) {
+        match *self {
+            Ring::Limbs(kernel, n) => {
+                (0..count).for_each(|_| kernel.product(limbs(x, n), None, limbs(scratch, 2 * n)))
+            }
+            Ring::Digits(ref ring) => ring.square(x, count, scratch),
+        }
+    }
+
+    fn load(&self, x: &mut [Block], number: &[Limb]) {
+        match self {
+            Ring::Limbs(..) => basic::copy_padded(Block::flatten_mut(x), number),
+            Ring::Digits(ring) => ring.load(x, number),
+        }
+    }
+}
+
+fn limbs(blocks: &mut [Block], len: usize) -> &mut [Limb] {
+    &mut Block::flatten_mut(blocks)[..len]
+}
+
+struct Power<'a> {
+    modulus: &'a OddModulus,
+    exponent: &'a [Limb],
+    window: u64,
+    ring: Ring<'a>,
+    x: Vec<Block>,
+    factor: Vec<Block>,
+    table: Vec<Block>,
+    scratch: Vec<Block>,
+}
+
+impl<'a> Power<'a> {
+    fn new(modulus: &'a OddModulus, base: &[Limb], exponent: &'a [Limb], window: u64) -> Self {
+        let n = modulus.len();
+        // The ring's radix over the modulus's is a power of two, which moves residues into it.
+        let (ring, width, scratch_len, extra_bits) = match modulus.e.montgomery_unit(n) {
+            Some(unit) => {
+                let ring = VectorMontgomery::for_secrets(unit, &modulus.m);
+                let (width, scratch_len, radix_bits) =
+                    (ring.blocks(), ring.scratch_blocks(), ring.radix_bits());
+                (Ring::Digits(ring), width, scratch_len, radix_bits - n * LIMB_BITS)
+            }
+            None => (Ring::Limbs(modulus.kernel(), n), n.div_ceil(LANES), 2 * n.div_ceil(LANES), 0),
+        };
+        let [mut x, mut factor, mut table, mut scratch] =
+            [width, width, width << window, scratch_len]
+                .map(|len| alloc::vec![Block::default(); len]);
+        let one = scratch::with(extra_bits / LIMB_BITS + 1, |power_of_two| {
+            power_of_two[extra_bits / LIMB_BITS] = 1 << (extra_bits % LIMB_BITS);
+            modulus.enter(power_of_two)
+        });
+        ring.load(&mut table[..width], &one);
+        ring.load(&mut factor, &modulus.mul(base, &one));
+        table[width..2 * width].copy_from_slice(&factor);
+        for power in 2..1 << window {
+            if power % 2 == 0 {
+                x.copy_from_slice(&table[power / 2 * width..][..width]);
+                ring.square(&mut x, 1, &mut scratch);
+            } else {
+                ring.mul(&mut x, &factor, &mut scratch);
+            }
+            table[power * width..][..width].copy_from_slice(&x);
+        }
+        Power { modulus, exponent, window, ring, x, factor, table, scratch }
+    }
+
+    /// Sets `factor` to the entry for this window of the exponent.
+    fn select(&mut self, index: u64) {
+        let wanted = basic::bits_at(self.exponent, index * self.window) % (1 << self.window);
+        let (factor, table) = (&mut self.factor[..], &self.table[..]);
+        let masks = core::hint::black_box(core::array::from_fn::<_, 32, _>(|entry| {
+            is_zero(entry as Limb ^ wanted).wrapping_neg()
+        }));
+        self.modulus.e.vectorised(
+            #[inline(always)]
+            || {
+                let width = factor.len();
+                for (index, block) in factor.iter_mut().enumerate() {
+                    let mut found = [0; LANES];
+                    for (entry, mask) in table.chunks_exact(width).zip(&masks) {
+                        found =
+                            core::array::from_fn(|lane| found[lane] | entry[index].0[lane] & mask);
+                    }
+                    *block = Block(found);
+                }
+            },
+        );
+    }
+
+    fn finish(mut self) -> Limbs {
+        let (modulus, n) = (self.modulus, self.modulus.len());
+        let Ring::Digits(ring) = &self.ring else {
+            return modulus.mul(limbs(&mut self.x, n), &modulus.enter(&[1]));
+        };
+        // This trades the ring's radix for `R^2`, and gives less than `2^63 m`.
+        ring.load(&mut self.factor, &modulus.radix);
+        ring.mul(&mut self.x, &self.factor, &mut self.scratch);
+        let mut wide = zeroed(2 * n);
+        ring.store(&mut wide, &self.x);
+        modulus.divided_by_radix(&wide)
+    }
+}
+
+impl Drop for Power<'_> {
+    fn drop(&mut self) {
+        for blocks in [&mut self.x, &mut self.factor, &mut self.table, &mut self.scratch] {
+            Block::flatten_mut(blocks).zeroize();
+        }
+        if let Ring::Digits(ring) = &mut self.ring {
+            ring.wipe();
+        }
+    }
+}

@@ -1,0 +1,66 @@
+use super::super::Engine;
+use super::*;
+use crate::testing::*;
+
+/// Odd, and often with leading zero bits or limbs.
+fn modulus(shape: Shape, n: usize) -> Vec<Limb> {
+    let mut m = shape.trimmed(if shape.1 % 5 == 1 { 1 + shape.1 as usize % n } else { n });
+    m[0] |= 1;
+    m.resize(n, 0);
+    m
+}
+
+#[test]
+fn residues_match_the_reference() {
+    for n in (1..=18).chain([24, 33]) {
+        for_shapes(if n <= 4 { 60 } else { 6 }, n, |[a, b, m]| {
+            let (a, b, m) = (a.limbs(a.1 as usize % (3 * n + 1)), b.limbs(n), modulus(m, n));
+            let (big_a, big_b, big_m) = (reference(&a), reference(&b), reference(&m));
+            let inverse = big_b.modinv(&big_m).map(|inverse| inverse % &big_m);
+            for e in Engine::tuned() {
+                let ring = OddModulus::new(e, &m);
+                let value = |residue: &[Limb]| {
+                    assert!(reference(residue) < big_m);
+                    reference(&ring.divided_by_radix(residue))
+                };
+                let (x, y) = (ring.enter(&a), ring.enter(&b));
+                assert_eq!(value(&ring.add(&x, &y)), (&big_a + &big_b) % &big_m);
+                assert_eq!((value(&ring.sub(&x, &y)) + &big_b) % &big_m, &big_a % &big_m);
+                assert_eq!(value(&ring.mul(&x, &y)), &big_a * &big_b % &big_m);
+                let (found, exists) = ring.inverse(&y);
+                assert_eq!(
+                    (value(&found), exists),
+                    (inverse.clone().unwrap_or_default(), inverse.is_some().into())
+                );
+            }
+        });
+    }
+}
+
+#[test]
+fn powers_match_the_reference_alone_and_paired() {
+    for n in (1..=42).chain([48, 64, 65]) {
+        for_shapes(if n <= 9 { 10 } else { 2 }, n, |[base, exponent, m, other]| {
+            let exponent = exponent.limbs(if n <= 9 { exponent.1 as usize % 7 } else { 1 });
+            let jobs = [
+                (modulus(m, n), base.limbs(n), exponent),
+                (modulus(other, 7), m.limbs(9), base.limbs(2)),
+            ];
+            let expected = jobs.each_ref().map(|(m, base, exponent)| {
+                reference(base).modpow(&reference(exponent), &reference(m))
+            });
+            for e in Engine::all() {
+                let rings = jobs.each_ref().map(|job| OddModulus::new(e, &job.0));
+                let bases = [0, 1].map(|i| rings[i].enter(&jobs[i].1));
+                let inputs = [0, 1].map(|i| (&rings[i], &bases[i][..], &jobs[i].2[..]));
+                let ([alone], pair) = (pow([inputs[0]]), pow(inputs));
+                assert!(alone == pair[0] && reference(&alone) < reference(&jobs[0].0), "{e:?}");
+                assert_eq!(
+                    [0, 1].map(|i| reference(&rings[i].divided_by_radix(&pair[i]))),
+                    expected,
+                    "{e:?}"
+                );
+            }
+        });
+    }
+}

@@ -1,0 +1,144 @@
+//! Residues of a secret odd modulus.
+
+use core::fmt;
+use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+
+use subtle::{Choice, ConstantTimeEq, CtOption};
+use zeroize::ZeroizeOnDrop;
+
+use super::super::{Error, Shared, derived_operators};
+use super::secret::{Secret, choice};
+use crate::limbs::Engine;
+use crate::limbs::secret::{self, Limbs, OddModulus};
+
+/// An odd modulus that may itself be secret, like a prime of an RSA key. A clone shares the set-up,
+/// which is wiped when the last clone and the last residue are gone.
+#[derive(Clone)]
+pub struct SecretModulus(Shared<OddModulus>);
+
+impl SecretModulus {
+    /// Sets up arithmetic modulo `value`, at its width. Its leading zeros stay secret too.
+    ///
+    /// # Errors
+    /// [`Error::EvenModulus`], also for zero.
+    pub fn new(value: &Secret) -> Result<SecretModulus, Error> {
+        if value.0[0] & 1 == 0 {
+            return Err(Error::EvenModulus);
+        }
+        Ok(SecretModulus(Shared::new(OddModulus::new(Engine::current(), &value.0))))
+    }
+
+    /// The residue of a number of any width.
+    pub fn residue(&self, value: &Secret) -> SecretResidue {
+        self.with_form(self.0.enter(&value.0))
+    }
+
+    fn with_form(&self, form: Limbs) -> SecretResidue {
+        SecretResidue { modulus: self.clone(), form: Secret(form) }
+    }
+}
+
+/// A number modulo a [`SecretModulus`], with `+`, `-`, `*` and negation. It is wiped on drop.
+///
+/// # Panics
+/// The operators and `ct_eq` panic unless both operands come from one [`SecretModulus`] or its
+/// clones. Equal values are not enough, since acting on that comparison would leak it.
+#[derive(Clone, Debug)]
+pub struct SecretResidue {
+    modulus: SecretModulus,
+    form: Secret,
+}
+
+impl SecretResidue {
+    /// The number below the modulus that this stands for, at the width of the modulus.
+    pub fn value(&self) -> Secret {
+        Secret(self.modulus.0.divided_by_radix(&self.form.0))
+    }
+
+    /// The inverse, if there is one. The modulus need not be prime.
+    pub fn inverse(&self) -> CtOption<SecretResidue> {
+        let (inverse, exists) = self.modulus.0.inverse(&self.form.0);
+        CtOption::new(self.modulus.with_form(inverse), choice(exists))
+    }
+
+    /// `self` to the power `exponent`. The time goes by the exponent's width, not by its value.
+    pub fn pow(&self, exponent: &Secret) -> SecretResidue {
+        let [power] = powers([(self, exponent)]);
+        power
+    }
+
+    #[track_caller]
+    fn ring_shared_with(&self, other: &SecretResidue) -> &OddModulus {
+        assert!(
+            Shared::ptr_eq(&self.modulus.0, &other.modulus.0),
+            "attempt to combine residues of different moduli"
+        );
+        &self.modulus.0
+    }
+}
+
+/// Two powers, each of its own `(base, exponent)` and modulus, as in RSA decryption by Chinese
+/// remainders. They run interleaved, and both take as many steps as the wider exponent.
+pub fn pow_pair(pair: [(&SecretResidue, &Secret); 2]) -> [SecretResidue; 2] {
+    powers(pair)
+}
+
+fn powers<const N: usize>(jobs: [(&SecretResidue, &Secret); N]) -> [SecretResidue; N] {
+    let mut forms = secret::pow(
+        jobs.map(|(base, exponent)| (&*base.modulus.0, &base.form.0[..], &exponent.0[..])),
+    )
+    .into_iter();
+    jobs.map(|(base, _)| base.modulus.with_form(forms.next().expect("one for each job")))
+}
+
+macro_rules! operators {
+    ($($trait:ident::$method:ident, $assign_trait:ident::$assign:ident;)*) => {$(
+        impl $assign_trait<&SecretResidue> for SecretResidue {
+            #[track_caller]
+            fn $assign(&mut self, other: &SecretResidue) {
+                self.form = Secret(self.ring_shared_with(other).$method(&self.form.0, &other.form.0));
+            }
+        }
+        derived_operators!(SecretResidue, $trait::$method, $assign_trait::$assign);
+    )*};
+}
+
+operators! {
+    Add::add, AddAssign::add_assign;
+    Sub::sub, SubAssign::sub_assign;
+    Mul::mul, MulAssign::mul_assign;
+}
+
+impl Neg for &SecretResidue {
+    type Output = SecretResidue;
+
+    fn neg(self) -> SecretResidue {
+        self.modulus.with_form(secret::zeroed(self.form.0.len())) - self
+    }
+}
+
+impl Neg for SecretResidue {
+    type Output = SecretResidue;
+
+    fn neg(self) -> SecretResidue {
+        -&self
+    }
+}
+
+impl ConstantTimeEq for SecretResidue {
+    #[track_caller]
+    fn ct_eq(&self, other: &SecretResidue) -> Choice {
+        self.ring_shared_with(other);
+        self.form.ct_eq(&other.form)
+    }
+}
+
+impl ZeroizeOnDrop for SecretModulus {}
+impl ZeroizeOnDrop for SecretResidue {}
+
+/// Shows nothing of the value.
+impl fmt::Debug for SecretModulus {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("SecretModulus").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,76 @@
+//! Why a modular question has no answer.
+
+use core::fmt;
+
+use crate::BigUint;
+
+/// Why a modular question has no answer. Positions count from zero.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// A modulus is zero.
+    ZeroModulus,
+    /// The modulus has to be odd.
+    EvenModulus,
+    /// The modulus has to be prime, and is not.
+    NotPrime,
+    /// The number shares a factor with the modulus.
+    NoInverse {
+        /// Their greatest common divisor.
+        gcd: BigUint,
+    },
+    /// No number has this square.
+    NotASquare,
+    /// No number satisfies both of these congruences.
+    Inconsistent {
+        /// The position of the earlier one.
+        first: usize,
+        /// The position of the later one.
+        second: usize,
+    },
+    /// Two moduli that have to be coprime share a factor.
+    NotCoprime {
+        /// The position of the earlier one.
+        first: usize,
+        /// The position of the later one.
+        second: usize,
+    },
+    /// There has to be one residue for each modulus.
+    WrongCount {
+        /// How many moduli there are.
+        moduli: usize,
+        /// How many residues were given.
+        residues: usize,
+    },
+    /// A number has more bits than there is room for.
+    TooWide {
+        /// The most that it may have.
+        limit: u64,
+    },
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Error::ZeroModulus => f.write_str("the modulus is zero"),
+            Error::EvenModulus => f.write_str("the modulus is even"),
+            Error::NotPrime => f.write_str("the modulus is not prime"),
+            Error::NoInverse { gcd } => {
+                write!(f, "no inverse: the number and the modulus share the factor {gcd}")
+            }
+            Error::NotASquare => f.write_str("the number has no square root for this modulus"),
+            Error::Inconsistent { first, second } => {
+                write!(f, "the congruences at index {first} and {second} contradict each other")
+            }
+            Error::NotCoprime { first, second } => {
+                write!(f, "the moduli at index {first} and {second} share a factor")
+            }
+            Error::WrongCount { moduli, residues } => {
+                write!(f, "{residues} residues were given for {moduli} moduli")
+            }
+            Error::TooWide { limit } => write!(f, "the number has more than {limit} bits"),
+        }
+    }
+}
+
+impl core::error::Error for Error {}

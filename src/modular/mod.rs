@@ -1,0 +1,81 @@
+//! Arithmetic modulo an integer: residues, batches of powers, Chinese remainders and more.
+//!
+//! ```
+//! use limbwise::modular::{Error, Modulus};
+//!
+//! let m = Modulus::new(60u32.into())?;
+//! let (a, b) = (m.residue(17), m.residue(-7));
+//! assert_eq!(((&a + &b) / &a)?.to_string(), "50");
+//! assert_eq!(m.residue(8).inverse(), Err(Error::NoInverse { gcd: 4u32.into() }));
+//! # Ok::<(), Error>(())
+//! ```
+//!
+//! The time taken depends on the values, except in the `constant_time` module.
+
+mod batch;
+mod congruences;
+#[cfg(feature = "constant-time")]
+pub mod constant_time;
+mod crt;
+mod error;
+mod euclid;
+mod fixed_base;
+pub(crate) mod lucas;
+mod modulus;
+mod product_tree;
+mod residue;
+mod rns;
+mod sqrt;
+
+#[cfg(not(target_has_atomic = "ptr"))]
+use alloc::rc::Rc as Shared;
+#[cfg(target_has_atomic = "ptr")]
+use alloc::sync::Arc as Shared;
+
+pub use batch::pow_batch;
+pub use congruences::solve_congruences;
+pub use crt::Crt;
+pub use error::Error;
+pub use euclid::{Bezout, extended_gcd, jacobi};
+pub use fixed_base::FixedBase;
+pub use modulus::{Modulus, Reducible};
+pub use residue::Residue;
+pub use rns::{Rns, RnsNumber};
+pub use sqrt::sqrt_mod_prime;
+
+/// Derives the other five forms of an operator from `x op= &y`.
+macro_rules! derived_operators {
+    ($type:ty, $trait:ident::$method:ident, $assign_trait:ident::$assign:ident) => {
+        impl $assign_trait<$type> for $type {
+            #[inline]
+            #[track_caller]
+            fn $assign(&mut self, other: $type) {
+                self.$assign(&other);
+            }
+        }
+        $crate::modular::derived_operators!(@forms $type, $trait::$method, $assign, $type, &$type);
+    };
+    (@forms $type:ty, $trait:ident::$method:ident, $assign:ident, $($right:ty),*) => {$(
+        impl $trait<$right> for $type {
+            type Output = $type;
+
+            #[inline]
+            #[track_caller]
+            fn $method(mut self, other: $right) -> $type {
+                self.$assign(other);
+                self
+            }
+        }
+
+        impl $trait<$right> for &$type {
+            type Output = $type;
+
+            #[inline]
+            #[track_caller]
+            fn $method(self, other: $right) -> $type {
+                self.clone().$method(other)
+            }
+        }
+    )*};
+}
+use derived_operators;

@@ -1,0 +1,156 @@
+//! [`Modulus`]: the set-up that residues share, and the operations on many of them at once.
+
+use alloc::vec::Vec;
+use core::fmt;
+use core::hash::{Hash, Hasher};
+
+use super::{Error, Residue, Shared};
+use crate::limbs::Engine;
+use crate::limbs::pow::prepared::PreparedModulus;
+use crate::limbs::pow::window::{self, Exponent};
+use crate::{BigInt, BigUint};
+
+/// A modulus of 1 or more, set up once for many operations. A clone shares the set-up.
+///
+/// Two are equal if their values are, and then their residues mix.
+#[derive(Clone)]
+pub struct Modulus(Shared<(BigUint, PreparedModulus)>);
+
+/// An integer that [`Modulus::residue`] takes: a primitive, or a [`BigUint`] or [`BigInt`] by value
+/// or by reference.
+pub trait Reducible: sealed::SignAndMagnitude {}
+
+mod sealed {
+    pub trait SignAndMagnitude {
+        fn with<R>(self, work: impl FnOnce(bool, &crate::BigUint) -> R) -> R;
+    }
+}
+
+macro_rules! reducible {
+    ($($type:ty),* => |$x:ident, $work:ident| $body:expr) => {$(
+        impl Reducible for $type {}
+
+        impl sealed::SignAndMagnitude for $type {
+            #[inline]
+            fn with<R>(self, $work: impl FnOnce(bool, &BigUint) -> R) -> R {
+                let $x = &self;
+                $body
+            }
+        }
+    )*};
+}
+
+reducible!(BigUint, &BigUint => |x, work| work(false, x));
+reducible!(BigInt, &BigInt => |x, work| work(x.is_minus(), x.magnitude()));
+reducible!(u8, u16, u32, u64, u128, usize => |x, work| work(false, &(*x).into()));
+reducible!(i8, i16, i32, i64, i128, isize => |x, work| work(*x < 0, &x.unsigned_abs().into()));
+
+impl Modulus {
+    /// Sets up arithmetic modulo `value`.
+    ///
+    /// # Errors
+    /// [`Error::ZeroModulus`].
+    pub fn new(value: BigUint) -> Result<Modulus, Error> {
+        if value == BigUint::ZERO { Err(Error::ZeroModulus) } else { Ok(Self::nonzero(value)) }
+    }
+
+    pub(crate) fn nonzero(value: BigUint) -> Modulus {
+        let prepared = PreparedModulus::new(Engine::current(), value.limbs());
+        Modulus(Shared::new((value, prepared)))
+    }
+
+    /// The modulus itself.
+    pub fn value(&self) -> &BigUint {
+        &self.0.0
+    }
+
+    pub(crate) fn prepared(&self) -> &PreparedModulus {
+        &self.0.1
+    }
+
+    /// The residue of any integer.
+    pub fn residue(&self, integer: impl Reducible) -> Residue {
+        integer.with(|negative, magnitude| {
+            let residue = Residue::build(self, |out| self.prepared().enter(out, magnitude.limbs()));
+            if negative { -residue } else { residue }
+        })
+    }
+
+    /// The product of `base^exponent` over all pairs. They share one chain of squarings, so two
+    /// powers cost little more than one.
+    ///
+    /// ```
+    /// # use limbwise::{BigUint, modular::Modulus};
+    /// let m = Modulus::new(1001u32.into())?;
+    /// let (g, h) = (m.residue(2), m.residue(3));
+    /// let (a, b) = (BigUint::from(100u32), BigUint::from(200u32));
+    /// assert_eq!(m.product_of_powers([(&g, &a), (&h, &b)]), g.pow(&a) * h.pow(&b));
+    /// # Ok::<(), limbwise::modular::Error>(())
+    /// ```
+    ///
+    /// # Panics
+    /// If a base has another modulus.
+    pub fn product_of_powers<'a>(
+        &self,
+        powers: impl IntoIterator<Item = (&'a Residue, &'a BigUint)>,
+    ) -> Residue {
+        let ring = self.prepared();
+        let checked =
+            powers.into_iter().map(|(base, exponent)| (base.form_modulo(self), exponent.limbs()));
+        let mut powers = checked
+            .filter(|(_, exponent)| !exponent.is_empty())
+            .map(|(base, exponent)| (ring.working(base), Exponent::new(exponent)))
+            .peekable();
+        if powers.peek().is_none() {
+            return self.residue(1);
+        }
+        Residue::from_working(self, &window::product_of_powers(ring, powers))
+    }
+
+    /// The inverse of each residue, for one inversion and three products each.
+    ///
+    /// # Errors
+    /// [`Error::NoInverse`], with the gcd of the first residue that has none.
+    ///
+    /// # Panics
+    /// If a residue has another modulus.
+    pub fn inverses(&self, residues: &[Residue]) -> Result<Vec<Residue>, Error> {
+        let mut product = self.residue(1);
+        let mut results = Vec::with_capacity(residues.len());
+        for residue in residues {
+            results.push(product.clone());
+            product *= residue;
+        }
+        let Ok(mut inverse) = product.inverse() else {
+            // The products of those before each one have inverses until it is passed.
+            let culprit = results.partition_point(|before| before.inverse().is_ok()) - 1;
+            return Err(residues[culprit].inverse().expect_err("it ends the invertible products"));
+        };
+        for (before, residue) in results.iter_mut().zip(residues).rev() {
+            *before *= &inverse;
+            inverse *= residue;
+        }
+        Ok(results)
+    }
+}
+
+impl PartialEq for Modulus {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        Shared::ptr_eq(&self.0, &other.0) || self.value() == other.value()
+    }
+}
+
+impl Eq for Modulus {}
+
+impl Hash for Modulus {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.value().hash(state);
+    }
+}
+
+impl fmt::Debug for Modulus {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Modulus").field(self.value()).finish()
+    }
+}

@@ -1,0 +1,104 @@
+//! Montgomery curves `b y^2 = x^3 + a x^2 + x`, on which `x` alone is enough to multiply a point.
+
+use alloc::vec::Vec;
+
+use super::arithmetic::{Arithmetic, Element};
+use crate::BigUint;
+use crate::modular::{Error, Modulus};
+
+/// The coordinate `x / z`. Modulo a prime, `z` is zero just for the group's identity.
+#[derive(Clone)]
+pub struct Point {
+    pub x: Element,
+    pub z: Element,
+}
+
+/// One curve for each lane.
+pub struct Curves<'a, 'n> {
+    pub ring: &'a mut Arithmetic<'n>,
+    /// `(a + 2) / 4`
+    coefficient: Element,
+    spare: [Element; 3],
+}
+
+impl<'a, 'n> Curves<'a, 'n> {
+    /// Suyama's curves, whose orders are multiples of 12, from parameter `first >= 6` on, and a
+    /// point on them. It fails if a denominator shares a factor with the modulus.
+    pub fn suyama(
+        ring: &'a mut Arithmetic<'n>,
+        modulus: &Modulus,
+        first: u64,
+    ) -> Result<(Self, Point), Error> {
+        let (mut xs, mut zs, mut coefficients) = (Vec::new(), Vec::new(), Vec::new());
+        for sigma in (first..).take(ring.lanes()).map(|sigma| modulus.residue(sigma)) {
+            let (u, v) = (sigma.square() - modulus.residue(5), modulus.residue(4) * sigma);
+            let [x, z, gap_cubed] = [&u, &v, &(&v - &u)].map(|base| base.square() * base);
+            let coefficient =
+                gap_cubed * (modulus.residue(3) * u + &v) / (modulus.residue(16) * &x * v);
+            coefficients.push(coefficient?.value());
+            xs.push(x.value());
+            zs.push(z.value());
+        }
+        let [x, z, coefficient] = [xs, zs, coefficients].map(|values| ring.element(&values));
+        let spare = [x.clone(), x.clone(), x.clone()];
+        Ok((Curves { ring, coefficient, spare }, Point { x, z }))
+    }
+
+    /// `(x, z) = (x + z, x - z)`
+    fn butterfly(ring: &mut Arithmetic, x: &mut Element, z: &mut Element, spare: &mut Element) {
+        spare.copy_from_slice(x);
+        ring.sub(spare, z);
+        ring.add(x, z);
+        core::mem::swap(z, spare);
+    }
+
+    pub fn double(&mut self, Point { x, z }: &mut Point) {
+        let (ring, [cross, scaled, _]) = (&mut *self.ring, &mut self.spare);
+        Self::butterfly(ring, x, z, cross);
+        ring.square(x);
+        ring.square(z);
+        cross.copy_from_slice(x);
+        ring.sub(cross, z);
+        ring.mul(x, z);
+        scaled.copy_from_slice(cross);
+        ring.mul(scaled, &self.coefficient);
+        ring.add(z, scaled);
+        ring.mul(z, cross);
+    }
+
+    /// Adds `other` to a point, given their difference.
+    pub fn add(&mut self, Point { x, z }: &mut Point, other: &Point, difference: &Point) {
+        let (ring, [sum, gap, spare]) = (&mut *self.ring, &mut self.spare);
+        sum.copy_from_slice(&other.x);
+        gap.copy_from_slice(&other.z);
+        Self::butterfly(ring, sum, gap, spare);
+        Self::butterfly(ring, x, z, spare);
+        ring.mul(x, gap);
+        ring.mul(z, sum);
+        Self::butterfly(ring, x, z, spare);
+        ring.square(x);
+        ring.square(z);
+        ring.mul(x, &difference.z);
+        ring.mul(z, &difference.x);
+    }
+
+    /// `k` and `k + 1` times `point`, for a nonzero `k`, by Montgomery's ladder.
+    pub fn multiples(&mut self, point: &Point, k: &BigUint) -> [Point; 2] {
+        let (mut lower, mut upper) = (point.clone(), point.clone());
+        self.double(&mut upper);
+        for bit in (0..k.bits() - 1).rev() {
+            let (odd, even) =
+                if k.bit(bit) { (&mut lower, &mut upper) } else { (&mut upper, &mut lower) };
+            self.add(odd, even, point);
+            self.double(even);
+        }
+        [lower, upper]
+    }
+
+    /// Moves two neighbours in a progression on by its `step`.
+    pub fn advance(&mut self, pair: &mut [Point; 2], step: &Point) {
+        let mut next = pair[1].clone();
+        self.add(&mut next, step, &pair[0]);
+        pair[0] = core::mem::replace(&mut pair[1], next);
+    }
+}

@@ -1,0 +1,94 @@
+//! The two stages of a curve, planned once for all curves with the same bound.
+
+use alloc::vec::Vec;
+
+use num_integer::Integer;
+
+use super::arithmetic::Element;
+use super::curve::{Curves, Point};
+use crate::{BigUint, math};
+
+/// The second stage reaches this many times as far as the first, and takes about as long.
+const SECOND_BOUND_RATIO: u64 = 100;
+
+pub struct Plan {
+    /// The product of the greatest power of each prime within the first bound.
+    smooth: BigUint,
+    /// Every further prime is a multiple of this, plus or minus an offset.
+    stride: u64,
+    /// The numbers below half the stride that are coprime to it.
+    offsets: Vec<u64>,
+    first_multiple: u64,
+    /// For each multiple from the first, a bit for each offset that gives a prime on either side.
+    wanted: Vec<[u64; 4]>,
+}
+
+impl Plan {
+    /// For a first `bound` of at least 105.
+    pub fn new(bound: u64) -> Plan {
+        let smooth = math::product(math::primes_in(2..=bound).map(|p| p.pow(bound.ilog(p))));
+        let stride = if bound < 5000 { 210 } else { 2310 };
+        let offsets: Vec<_> = (1..stride / 2).filter(|offset| offset.gcd(&stride) == 1).collect();
+        let nearest = |n: u64| (n + stride / 2) / stride;
+        let (first_multiple, last) = (nearest(bound), SECOND_BOUND_RATIO * bound);
+        let mut wanted = alloc::vec![[0; 4]; (nearest(last) - first_multiple + 1) as usize];
+        for p in math::primes_in(bound + 1..=last) {
+            let index = offsets.partition_point(|&offset| offset < p.abs_diff(nearest(p) * stride));
+            wanted[(nearest(p) - first_multiple) as usize][index / 64] |= 1 << (index % 64);
+        }
+        Plan { smooth, stride, offsets, first_multiple, wanted }
+    }
+
+    pub fn first_stage(&self, curves: &mut Curves, start: &Point) -> Point {
+        let [point, _] = curves.multiples(start, &self.smooth);
+        point
+    }
+
+    /// If the order of `point` modulo a prime is `multiple ± offset`, those two multiples of it have
+    /// the same `x` there. Returns the product of all such differences.
+    pub fn second_stage(&self, curves: &mut Curves, point: &Point) -> Element {
+        let (xs, z) = self.offset_points(curves, point);
+        let [step, _] = curves.multiples(point, &self.stride.into());
+        let mut pair = curves.multiples(&step, &self.first_multiple.into());
+        let [mut product, mut scaled, mut difference] = [z.clone(), z.clone(), z.clone()];
+        for wanted in &self.wanted {
+            scaled.copy_from_slice(&pair[0].x);
+            curves.ring.mul(&mut scaled, &z);
+            for (_, x) in xs.iter().enumerate().filter(|(i, _)| wanted[i / 64] >> (i % 64) & 1 == 1)
+            {
+                difference.copy_from_slice(x);
+                curves.ring.mul(&mut difference, &pair[0].z);
+                curves.ring.sub(&mut difference, &scaled);
+                curves.ring.mul(&mut product, &difference);
+            }
+            curves.advance(&mut pair, &step);
+        }
+        product
+    }
+
+    /// The `x` of each offset times `point`, over one common `z`.
+    fn offset_points(&self, curves: &mut Curves, point: &Point) -> (Vec<Element>, Element) {
+        let mut twice = point.clone();
+        curves.double(&mut twice);
+        // These are -1 and 1 times the point.
+        let (mut pair, mut reached) = ([point.clone(), point.clone()], 1);
+        let mut points = Vec::new();
+        for &offset in &self.offsets {
+            (0..(offset - reached) / 2).for_each(|_| curves.advance(&mut pair, &twice));
+            reached = offset;
+            points.push(pair[1].clone());
+        }
+        // Each `x` takes the `z` of those before it, and then of those after it.
+        let mut scale = |points: &mut dyn Iterator<Item = &mut Point>| {
+            let mut product = points.next().expect("an offset").z.clone();
+            for Point { x, z } in points {
+                curves.ring.mul(x, &product);
+                curves.ring.mul(&mut product, z);
+            }
+            product
+        };
+        scale(&mut points.iter_mut());
+        let z = scale(&mut points.iter_mut().rev());
+        (points.into_iter().map(|point| point.x).collect(), z)
+    }
+}

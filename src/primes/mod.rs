@@ -1,0 +1,27 @@
+//! Primes: testing, searching and factoring.
+//!
+//! ```
+//! use limbwise::BigUint;
+//! use limbwise::primes::{self, Effort, Primality};
+//!
+//! let n = (BigUint::ONE << 67u32) - 1u32;
+//! assert_eq!(primes::primality(&n), Primality::Composite);
+//! let factors = primes::factor(&n, Effort::default())?;
+//! assert_eq!(factors.prime_powers(), [(193_707_721u32.into(), 1), (761_838_257_287u64.into(), 1)]);
+//! # Ok::<(), primes::FactorError>(())
+//! ```
+//!
+//! The time taken depends on the values, so these functions leak what they work on.
+
+mod ecm;
+mod factor;
+mod factorisation;
+mod primality;
+mod rho;
+mod search;
+mod small;
+
+pub use factor::{Effort, FactorError, factor};
+pub use factorisation::Factorisation;
+pub use primality::{Primality, miller_rabin, primality};
+pub use search::{TooFewBits, next_prime, random_prime, random_safe_prime};

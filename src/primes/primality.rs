@@ -1,0 +1,172 @@
+//! The Miller-Rabin and Baillie-PSW tests.
+
+use num_traits::ToPrimitive;
+
+use super::small;
+use crate::modular::{self, Modulus, lucas};
+use crate::{BigUint, math};
+
+/// What a test found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Primality {
+    /// Zero or one.
+    Neither,
+    /// Proven composite.
+    Composite,
+    /// It passed the test, which is no proof.
+    ProbablePrime,
+    /// Proven prime.
+    Prime,
+}
+
+impl Primality {
+    /// Whether it is prime, proven or probable.
+    pub fn is_prime(self) -> bool {
+        matches!(self, Primality::ProbablePrime | Primality::Prime)
+    }
+}
+
+/// The Baillie-PSW test: trial division, Miller-Rabin to base 2, and a strong Lucas test.
+///
+/// Every composite below 2^64 is known to fail it, so there a pass is [`Primality::Prime`]. Above,
+/// no composite is known to pass.
+///
+/// ```
+/// use limbwise::primes::{Primality, primality};
+///
+/// assert_eq!(primality(&((1u128 << 61) - 1).into()), Primality::Prime);
+/// assert_eq!(primality(&((1u128 << 127) - 1).into()), Primality::ProbablePrime);
+/// ```
+pub fn primality(n: &BigUint) -> Primality {
+    if *n <= BigUint::ONE {
+        return Primality::Neither;
+    }
+    let bound = (2 * n.bits()).min(small::TABLE_END - 1);
+    match small::remainders(n, small::primes_in(2..=bound)).find(|&(_, rest)| rest == 0) {
+        Some((p, _)) if n.to_u64() == Some(p) => Primality::Prime,
+        Some(_) => Primality::Composite,
+        None if !passes_strong_test(n, &2u8.into()) || !passes_strong_lucas_test(n) => {
+            Primality::Composite
+        }
+        None if n.bits() <= 64 => Primality::Prime,
+        None => Primality::ProbablePrime,
+    }
+}
+
+/// The Miller-Rabin test to each of `bases`, which run as a batch.
+///
+/// A composite passes for at most a quarter of all bases. A multiple of `n` tells nothing, and is
+/// skipped. Only 2 is reported as proven prime.
+///
+/// ```
+/// use limbwise::primes::{Primality, miller_rabin};
+///
+/// assert_eq!(miller_rabin(&2047u32.into(), &[2u32.into()]), Primality::ProbablePrime);
+/// assert_eq!(miller_rabin(&2047u32.into(), &[2u32.into(), 3u32.into()]), Primality::Composite);
+/// ```
+pub fn miller_rabin(n: &BigUint, bases: &[BigUint]) -> Primality {
+    match n.to_u8() {
+        Some(0 | 1) => return Primality::Neither,
+        Some(2) => return Primality::Prime,
+        _ if !n.bit(0) => return Primality::Composite,
+        _ => {}
+    }
+    let test = StrongTest::new(n);
+    let passes = |bases: &[BigUint]| {
+        let jobs = bases
+            .iter()
+            .filter(|&base| base % n != BigUint::ZERO)
+            .map(|base| (base, &test.odd_part, n));
+        modular::pow_batch(jobs).expect("n is odd").into_iter().all(|power| test.accepts(power))
+    };
+    if bases.chunks(8).all(passes) { Primality::ProbablePrime } else { Primality::Composite }
+}
+
+/// Modulo a prime `n = odd_part * 2^twos + 1`, a power by `odd_part` is 1, or squaring it reaches -1.
+pub struct StrongTest<'a> {
+    n: &'a BigUint,
+    pub odd_part: BigUint,
+    twos: u64,
+}
+
+impl<'a> StrongTest<'a> {
+    /// For an odd `n` above 1.
+    pub fn new(n: &'a BigUint) -> Self {
+        let twos = (n - 1u8).trailing_zeros().expect("n is above 1");
+        StrongTest { n, odd_part: n >> twos, twos }
+    }
+
+    /// Takes the base to the power `odd_part`.
+    pub fn accepts(&self, power: BigUint) -> bool {
+        let minus_one = self.n - 1u8;
+        if power == BigUint::ONE || power == minus_one {
+            return true;
+        }
+        // Setting up a modulus repays only a long run of squarings.
+        if self.twos < 8 {
+            let squares = core::iter::successors(Some(power), |x| Some(x * x % self.n));
+            return squares.take(self.twos as usize).any(|x| x == minus_one);
+        }
+        let modulus = Modulus::nonzero(self.n.clone());
+        let (minus_one, first) = (modulus.residue(-1), modulus.residue(power));
+        core::iter::successors(Some(first), |x| Some(x.square()))
+            .take(self.twos as usize)
+            .any(|x| x == minus_one)
+    }
+}
+
+fn passes_strong_test(n: &BigUint, base: &BigUint) -> bool {
+    let test = StrongTest::new(n);
+    test.accepts(base.modpow(&test.odd_part, n))
+}
+
+/// The strong Lucas test for an odd `n` above 1, with Selfridge's parameters: `P = 1`, and
+/// `Q = (1 - D) / 4` for the first `D` of 5, -7, 9, ... that is no square by its Jacobi symbol.
+///
+/// With `n + 1 = d 2^s`, it asks for `U(d) = 0`, or `V(d 2^r) = 0` for some `r < s`. The sequence
+/// `W(k) = V(2k) / Q^k` has parameters `1 / Q - 2` and 1, so it needs no powers of `Q`. For
+/// `d = 2k + 1`, `U(d)` and `V(d)` are units times `W(k + 1) - W(k)` and `W(k + 1) + W(k)`.
+pub fn passes_strong_lucas_test(n: &BigUint) -> bool {
+    let mut discriminant = 5i64;
+    loop {
+        match modular::jacobi(discriminant, n).expect("n is odd") {
+            -1 => break,
+            0 if n.to_u64().is_none_or(|n| !discriminant.unsigned_abs().is_multiple_of(n)) => {
+                return false;
+            }
+            // A square has no such `D`.
+            _ if discriminant == 13 && math::sqrt_rem(n).1 == BigUint::ZERO => return false,
+            _ => discriminant = -discriminant - 2 * discriminant.signum(),
+        }
+    }
+    let modulus = Modulus::nonzero(n.clone());
+    let Ok(inverse) = modulus.residue((1 - discriminant) / 4).inverse() else { return false };
+    let (two, above) = (modulus.residue(2), n + 1u8);
+    let (parameter, twos) = (inverse - &two, above.trailing_zeros().expect("it is not zero"));
+    let [lower, upper] = lucas::pair(&parameter, &(above >> (twos + 1)));
+    if lower == upper || (&lower + &upper).is_zero() {
+        return true;
+    }
+    let doublings =
+        core::iter::successors(Some(lower * upper - parameter), |w| Some(w.square() - &two));
+    doublings.take(twos as usize - 1).any(|w| w.is_zero())
+}
+
+/// OEIS A217255 and A001262.
+#[test]
+fn each_half_is_fooled_by_its_known_pseudoprimes_alone() {
+    use alloc::vec::Vec;
+    let primes: Vec<_> = math::primes_in(3..=60_000).collect();
+    let fooled = |test: fn(&BigUint) -> bool| {
+        let wrong = |n: &u64| test(&(*n).into()) != primes.binary_search(n).is_ok();
+        (3..=60_000).step_by(2).filter(wrong).collect::<Vec<_>>()
+    };
+    assert_eq!(
+        fooled(passes_strong_lucas_test),
+        [5459, 5777, 10877, 16109, 18971, 22499, 24569, 25199, 40309, 58519]
+    );
+    assert_eq!(
+        fooled(|n| passes_strong_test(n, &2u8.into())),
+        [2047, 3277, 4033, 4681, 8321, 15841, 29341, 42799, 49141, 52633]
+    );
+}

@@ -1,0 +1,84 @@
+#[allow(dead_code)]
+#[path = "../../examples/diffie_hellman.rs"]
+mod diffie_hellman;
+#[allow(dead_code)]
+#[path = "../../examples/rsa.rs"]
+mod rsa;
+
+use limbwise::modular::Error;
+use limbwise::modular::constant_time::subtle::{
+    ConstantTimeEq, ConstantTimeGreater, ConstantTimeLess,
+};
+use limbwise::modular::constant_time::zeroize::Zeroize;
+use limbwise::modular::constant_time::{Secret, SecretModulus};
+
+use super::*;
+
+fn secret(x: &BigUint) -> Secret {
+    Secret::from_be_bytes(&x.to_bytes_be())
+}
+
+#[test]
+fn integers_of_any_two_widths() {
+    for (a_len, b_len) in [(1, 1), (1, 3), (4, 2), (9, 9), (30, 33)] {
+        for_shapes(30, a_len, |[a, b]| {
+            let (a, b) = (number(a, a_len), number(b, b_len));
+            let (x, y, wrap) = (secret(&a), secret(&b), two_to(64 * a_len.max(b_len) as u32));
+            let open = |(value, wrapped): (Secret, _)| (value.reveal(), bool::from(wrapped));
+            assert_eq!(open(x.overflowing_add(&y)), ((&a + &b) % &wrap, &a + &b >= wrap));
+            assert_eq!(open(x.overflowing_sub(&y)), ((&a + &wrap - &b) % &wrap, a < b));
+            assert_eq!(x.widening_mul(&y).reveal(), &a * &b);
+            assert_eq!(
+                [x.ct_lt(&y), x.ct_eq(&y), x.ct_gt(&y)].map(bool::from),
+                [a < b, a == b, a > b]
+            );
+            assert_eq!(Secret::select(&x, &y, x.ct_lt(&y)).reveal(), a.max(b));
+        });
+    }
+}
+
+#[test]
+fn widths_bytes_and_refusals() {
+    let mut x = Secret::from_be_bytes(&[1, 2, 3, 4, 5, 6, 7, 8, 9]);
+    assert_eq!(*x.to_be_bytes(), [0, 0, 0, 0, 0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9]);
+    assert_eq!(format!("{x:?}"), "Secret { width: 128, .. }");
+    x.zeroize();
+    assert_eq!((x.width(), x.reveal()), (128, n(0)));
+    assert_eq!(Secret::from_biguint(&n(255), 8).unwrap().width(), 64);
+    assert_eq!(Secret::from_biguint(&n(256), 8).unwrap_err(), Error::TooWide { limit: 8 });
+    assert_eq!(SecretModulus::new(&Secret::from_be_bytes(&[])).unwrap_err(), Error::EvenModulus);
+}
+
+#[test]
+fn residues_read_like_the_mathematics() {
+    let modulus = SecretModulus::new(&secret(&n(1001))).unwrap();
+    let [a, b] = [10, 2000].map(|x| modulus.residue(&secret(&n(x))));
+    let results = [&a + &b, &a - &b, &a * &b, -&a, a.inverse().unwrap(), a.pow(&secret(&n(0)))];
+    assert_eq!(results.map(|x| x.value().reveal()), [8, 12, 981, 991, 901, 1].map(n));
+    assert!(bool::from(
+        modulus.residue(&secret(&n(77))).inverse().is_none() & a.ct_eq(&a) & !a.ct_eq(&b)
+    ));
+    let other = SecretModulus::new(&secret(&n(1003))).unwrap().residue(&secret(&n(1)));
+    assert!(std::panic::catch_unwind(|| a * other).is_err());
+}
+
+#[test]
+fn the_rsa_example() {
+    assert_eq!(rsa::rsa_210_round_trips(), Ok(true));
+    let (public, private) = rsa::generate(384, generator(3));
+    for message in [n(0), n(1), two_to(767) - 1u8] {
+        assert_eq!(private.decrypt(&public.encrypt(&message)).reveal(), message);
+    }
+}
+
+#[test]
+fn the_diffie_hellman_example() {
+    let p = limbwise::primes::random_safe_prime(160, generator(4)).unwrap();
+    let group = diffie_hellman::Group::new(p.clone()).unwrap();
+    let (a, b) = (n(u128::MAX / 7), n(u128::MAX / 11));
+    let shared = group.shared_secret(&secret(&a), &group.public_key(&secret(&b))).unwrap();
+    assert_eq!(shared.reveal(), expected_power(&n(4), &(&a * b), &p));
+    assert!(
+        [n(0), n(1), &p - 1u8, p].iter().all(|bad| group.shared_secret(&secret(&a), bad).is_none())
+    );
+}
