@@ -123,7 +123,11 @@ known_answers! {
         let [p] = record.all(["p"]);
         let (a, expected) = match record.get("notmodsquare") {
             Some(a) => (a, Err(Error::NotASquare)),
-            None => (record.get("a").unwrap(), Ok(record.get("modsqrt").unwrap())),
+            None => {
+                // The file means to give the smaller root, but one record has the other.
+                let [a, root] = record.all(["a", "modsqrt"]);
+                (a, Ok((&p - &root).min(root)))
+            }
         };
         assert_eq!(modular::sqrt_mod_prime(a, p.magnitude()).map(BigInt::from), expected);
     }

@@ -1,5 +1,6 @@
 //! Times limbwise beside its peers and prints the ratios. `docs/performance.md` has the method.
 
+mod chart;
 mod operation;
 mod peers;
 #[allow(dead_code)]
@@ -8,6 +9,7 @@ mod pi;
 mod targets;
 mod timing;
 
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -21,6 +23,9 @@ struct Arguments {
     /// Operand sizes, each a number or 2^N [default: those that have a target]
     #[arg(long, value_delimiter = ',', value_parser = parse_bits)]
     bits: Vec<u64>,
+    /// Time many sizes between those that have a target, to look for cliffs
+    #[arg(long, conflicts_with = "bits")]
+    dense: bool,
     /// Skip the default sizes above this one
     #[arg(long, value_parser = parse_bits)]
     up_to: Option<u64>,
@@ -30,6 +35,9 @@ struct Arguments {
     /// Add each peer's own ratio
     #[arg(long)]
     each_peer: bool,
+    /// Draw the ratios to this SVG file too
+    #[arg(long)]
+    chart: Option<PathBuf>,
 }
 
 fn parse_bits(text: &str) -> Result<u64, String> {
@@ -48,11 +56,15 @@ fn main() -> ExitCode {
     println!("Backend `{backend}`, {}\n", peers::versions());
     println!("| Operation | Bits | limbwise | Fastest peer | Ratio | Target |");
     println!("| --- | ---: | ---: | --- | ---: | --- |");
-    let mut misses = 0;
+    let (mut misses, mut points) = (0, Vec::new());
     for &operation in operations {
         let mut sizes = arguments.bits.clone();
         if sizes.is_empty() {
-            sizes = targets::sizes(operation);
+            sizes = if arguments.dense {
+                targets::dense_sizes(operation)
+            } else {
+                targets::sizes(operation)
+            };
             sizes.retain(|&bits| arguments.up_to.is_none_or(|limit| bits <= limit));
         }
         for bits in sizes {
@@ -64,6 +76,7 @@ fn main() -> ExitCode {
             let race =
                 timing::race(peers::ours(operation, &operands), peers, arguments.rounds.into());
             let (peer, ratio) = race.ratios[0];
+            points.push((operation, bits, ratio));
             let target = targets::target(operation, bits, backend);
             let missed = target.is_some_and(|target| ratio < target);
             misses += usize::from(missed);
@@ -77,7 +90,7 @@ fn main() -> ExitCode {
             };
             print!(
                 "| {operation} | {size} | {} | {peer} | {ratio:.2} | {target}{verdict} |",
-                timing::show(race.seconds)
+                timing::show(race.seconds / operation.jobs() as f64)
             );
             if arguments.each_peer {
                 race.ratios[1..].iter().for_each(|(peer, ratio)| print!(" {peer} {ratio:.2}"));
@@ -86,5 +99,9 @@ fn main() -> ExitCode {
         }
     }
     println!("\nTargets missed: {misses}");
+    if let Some(Err(error)) = arguments.chart.map(|path| chart::draw(&path, backend, &points)) {
+        eprintln!("error: cannot draw the chart: {error}");
+        return ExitCode::from(2);
+    }
     ExitCode::from(u8::from(misses > 0))
 }

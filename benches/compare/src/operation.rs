@@ -7,6 +7,9 @@ use clap::ValueEnum;
 /// A number, least significant limb first, with no leading zero.
 pub type Limbs = Vec<u64>;
 
+/// The jobs in a batch.
+pub const JOBS: usize = 8;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum Operation {
     /// Odd modulus, full exponent
@@ -16,6 +19,16 @@ pub enum Operation {
     /// Odd modulus, exponent 65537
     #[value(name = "modpow-65537")]
     Modpow65537,
+    /// Eight jobs with different odd moduli, against GMP; the time is for one
+    ModpowBatch,
+    /// In constant time
+    ModpowSecret,
+    /// Two in constant time, against OpenSSL's paired call
+    ModpowPair,
+    /// Baillie-PSW on a prime, against GMP
+    IsPrime,
+    /// From eight starts, against GMP; the time is for one
+    NextPrime,
     Add,
     Mul,
     Square,
@@ -55,7 +68,11 @@ impl Operation {
     fn one_set(self, rng: &mut fastrand::Rng, bits: u64) -> Vec<Limbs> {
         let mut number = |bits| random(rng, bits);
         match self {
-            Self::Modpow | Self::ModpowEven | Self::Modpow65537 => {
+            Self::ModpowBatch => (0..JOBS).flat_map(|_| Self::Modpow.one_set(rng, bits)).collect(),
+            Self::ModpowPair => (0..2).flat_map(|_| Self::Modpow.one_set(rng, bits)).collect(),
+            Self::IsPrime => vec![crate::peers::next_prime(&number(bits))],
+            Self::NextPrime => (0..JOBS).map(|_| number(bits)).collect(),
+            Self::Modpow | Self::ModpowEven | Self::Modpow65537 | Self::ModpowSecret => {
                 let mut modulus = number(bits);
                 modulus[0] = modulus[0] & !1 | u64::from(self != Self::ModpowEven);
                 let exponent = if self == Self::Modpow65537 { vec![65537] } else { number(bits) };
@@ -80,15 +97,26 @@ impl Operation {
     pub fn operands(self, bits: u64) -> Operands {
         let mut rng = fastrand::Rng::with_seed(bits);
         let least = if bits < 1 << 22 { 2 } else { 1 };
-        let count = ((1 << 17) / bits).clamp(least, if self.is_modpow() { 16 } else { 64 });
+        let count = match self {
+            // Searches differ so much in length that every call has to make the same ones.
+            Self::NextPrime => 1,
+            Self::IsPrime | Self::ModpowBatch => 4,
+            Self::Modpow
+            | Self::ModpowEven
+            | Self::Modpow65537
+            | Self::ModpowSecret
+            | Self::ModpowPair => ((1 << 17) / bits).clamp(least, 16),
+            _ => ((1 << 17) / bits).clamp(least, 64),
+        };
         let sets: Vec<_> = (0..count).map(|_| self.one_set(&mut rng, bits)).collect();
         let to_parse = sets.iter().filter(|_| self == Self::Parse);
         let texts = to_parse.map(|set| crate::peers::decimal(&set[0])).collect();
         Operands { bits, sets, texts }
     }
 
-    pub fn is_modpow(self) -> bool {
-        matches!(self, Self::Modpow | Self::ModpowEven | Self::Modpow65537)
+    /// How many of them one call makes.
+    pub fn jobs(self) -> usize {
+        if matches!(self, Self::ModpowBatch | Self::NextPrime) { JOBS } else { 1 }
     }
 }
 

@@ -10,6 +10,7 @@ use crate::operation::Limbs;
 pub enum Answer {
     Numbers(Vec<Limbs>),
     Text(String),
+    Verdict(bool),
 }
 
 /// One library's way of doing one operation.

@@ -85,7 +85,7 @@ impl Number for Fmpz {
             Gcd => Self::one(operands, |[a, b]| fresh!(fmpz_gcd([x], a, b))),
             Modinv => Self::one(operands, |[a, m]| fresh!(fmpz_invmod([x], a, m))),
             Sqrt => Self::one(operands, |[a]| fresh!(fmpz_sqrt([x], a))),
-            Pi => return None,
+
             Print => Self::printing(operands, |a| {
                 // SAFETY: given no buffer, FLINT allocates the string.
                 unsafe { Text::own(fmpz_get_str(null_mut(), 10, a)) }
@@ -93,6 +93,7 @@ impl Number for Fmpz {
             Parse => Self::parsing(operands, terminated, |text| {
                 fresh!(fmpz_set_str([x], text.as_ptr(), 10))
             }),
+            _ => return None,
         })
     }
 }

@@ -7,8 +7,8 @@ use std::ptr::null_mut;
 use super::Number;
 use super::c::{Text, fresh, terminated};
 use crate::operation::Operation::{self, *};
-use crate::operation::{Limbs, Operands};
-use crate::timing::Contender;
+use crate::operation::{JOBS, Limbs, Operands};
+use crate::timing::{Answer, Contender};
 
 #[repr(C)]
 pub struct Mpz {
@@ -31,6 +31,9 @@ unsafe extern "C" {
         data: *const u64,
     );
     fn __gmpz_powm(out: &mut Mpz, base: &Mpz, exponent: &Mpz, modulus: &Mpz);
+    fn __gmpz_powm_sec(out: &mut Mpz, base: &Mpz, exponent: &Mpz, modulus: &Mpz);
+    fn __gmpz_probab_prime_p(n: &Mpz, rounds: c_int) -> c_int;
+    fn __gmpz_nextprime(out: &mut Mpz, n: &Mpz);
     fn __gmpz_add(out: &mut Mpz, a: &Mpz, b: &Mpz);
     fn __gmpz_mul(out: &mut Mpz, a: &Mpz, b: &Mpz);
     fn __gmpz_tdiv_qr(quotient: &mut Mpz, remainder: &mut Mpz, a: &Mpz, d: &Mpz);
@@ -67,6 +70,10 @@ impl Mpz {
         fresh!(__gmpz_gcd([x], self, other))
     }
 
+    pub fn next_prime(&self) -> Mpz {
+        fresh!(__gmpz_nextprime([x], self))
+    }
+
     pub fn decimal(&self) -> Text {
         // SAFETY: given no buffer, GMP allocates the string.
         unsafe { Text::own(__gmpz_get_str(null_mut(), 10, self)) }
@@ -98,6 +105,25 @@ impl Number for Mpz {
             Modpow | ModpowEven | Modpow65537 => {
                 Self::one(operands, |[b, e, m]| fresh!(__gmpz_powm([x], b, e, m)))
             }
+            ModpowBatch => Self::many(operands, |numbers: &[_; 3 * JOBS]| {
+                numbers
+                    .as_chunks()
+                    .0
+                    .iter()
+                    .map(|[b, e, m]| fresh!(__gmpz_powm([x], b, e, m)))
+                    .collect()
+            }),
+            ModpowSecret => Self::one(operands, |[b, e, m]| fresh!(__gmpz_powm_sec([x], b, e, m))),
+            ModpowPair => return None,
+            // SAFETY: the number is initialised. By the manual, 24 rounds or fewer are Baillie-PSW alone.
+            IsPrime => Self::calling(
+                operands,
+                |[n]| unsafe { __gmpz_probab_prime_p(n, 24) } > 0,
+                Answer::Verdict,
+            ),
+            NextPrime => Self::many(operands, |starts: &[_; JOBS]| {
+                starts.iter().map(Mpz::next_prime).collect()
+            }),
             Add => Self::one(operands, |[a, b]| fresh!(__gmpz_add([x], a, b))),
             Mul | MulUnequal => Self::one(operands, |[a, b]| fresh!(__gmpz_mul([x], a, b))),
             Square => Self::one(operands, |[a]| fresh!(__gmpz_mul([x], a, a))),

@@ -5,6 +5,7 @@ mod flint;
 mod gmp;
 mod openssl;
 mod rust;
+mod toolkit;
 
 use crate::operation::{Limbs, Operands, Operation};
 use crate::pi;
@@ -42,6 +43,13 @@ trait Number: Sized + 'static {
         Self::calling(operands, call, |(x, y)| Answer::Numbers(vec![x.export(), y.export()]))
     }
 
+    fn many<const N: usize>(
+        operands: &Operands,
+        call: impl Fn(&[Self; N]) -> Vec<Self> + 'static,
+    ) -> Contender {
+        Self::calling(operands, call, |all| Answer::Numbers(all.iter().map(Self::export).collect()))
+    }
+
     fn printing<T: ToString>(
         operands: &Operands,
         call: impl Fn(&Self) -> T + 'static,
@@ -69,7 +77,9 @@ pub fn ours(operation: Operation, operands: &Operands) -> Contender {
     if operation == Operation::Pi {
         return computing_pi::<limbwise::BigInt>("limbwise", operands);
     }
-    limbwise::BigUint::contender(operation, operands).expect("limbwise has every operation")
+    limbwise::BigUint::contender(operation, operands)
+        .or_else(|| toolkit::ours(operation, operands))
+        .expect("limbwise has every operation")
 }
 
 pub fn contenders(
@@ -88,12 +98,17 @@ pub fn contenders(
         openssl::Bignum::<true>::contender,
         malachite_nz::natural::Natural::contender,
         dashu_int::UBig::contender,
+        crypto_bigint::BoxedUint::contender,
     ];
     others.into_iter().filter_map(|peer| peer(operation, operands)).chain(num_bigint).collect()
 }
 
 pub fn decimal(limbs: &[u64]) -> String {
     gmp::Mpz::import(limbs).decimal().to_string()
+}
+
+pub fn next_prime(limbs: &[u64]) -> Limbs {
+    gmp::Mpz::import(limbs).next_prime().export()
 }
 
 pub fn are_coprime(a: &[u64], b: &[u64]) -> bool {

@@ -37,6 +37,19 @@ unsafe extern "C" {
         context: Handle,
         montgomery: Handle,
     ) -> c_int;
+    fn BN_mod_exp_mont_consttime_x2(
+        out: Handle,
+        base: Handle,
+        exponent: Handle,
+        modulus: Handle,
+        montgomery: Handle,
+        second_out: Handle,
+        second_base: Handle,
+        second_exponent: Handle,
+        second_modulus: Handle,
+        second_montgomery: Handle,
+        context: Handle,
+    ) -> c_int;
     fn BN_add(out: Handle, a: Handle, b: Handle) -> c_int;
     fn BN_mul(out: Handle, a: Handle, b: Handle, context: Handle) -> c_int;
     fn BN_sqr(out: Handle, a: Handle, context: Handle) -> c_int;
@@ -87,7 +100,26 @@ impl<const CONSTANT_TIME: bool> Number for Bignum<CONSTANT_TIME> {
     fn contender(operation: Operation, operands: &Operands) -> Option<Contender> {
         let context = BN_CTX_new();
         Some(match operation {
-            Modpow if CONSTANT_TIME => Self::one(operands, move |[b, e, m]| {
+            ModpowPair if CONSTANT_TIME => Self::two(operands, move |[a, d, p, b, e, q]| {
+                let y = Self::new();
+                (
+                    fresh!(BN_mod_exp_mont_consttime_x2(
+                        [x],
+                        a.0,
+                        d.0,
+                        p.0,
+                        null_mut(),
+                        y.0,
+                        b.0,
+                        e.0,
+                        q.0,
+                        null_mut(),
+                        context
+                    )),
+                    y,
+                )
+            }),
+            Modpow | ModpowSecret if CONSTANT_TIME => Self::one(operands, move |[b, e, m]| {
                 fresh!(BN_mod_exp_mont_consttime([x], b.0, e.0, m.0, context, null_mut()))
             }),
             // Its other methods are quadratic or Karatsuba at every size.

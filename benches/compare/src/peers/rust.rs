@@ -50,9 +50,9 @@ macro_rules! with_num_bigint_api {
                     Gcd => Self::one(operands, |[a, b]| a.gcd(b)),
                     Modinv => Self::one(operands, |[a, m]| a.modinv(m).unwrap()),
                     Sqrt => Self::one(operands, |[a]| a.sqrt()),
-                    Pi => return None,
                     Print => Self::printing(operands, |a| a.to_str_radix(10)),
                     Parse => Self::parsing(operands, |text| text, |text| text.parse().unwrap()),
+                    _ => return None,
                 })
             }
         }
@@ -87,9 +87,9 @@ impl Number for Natural {
                 Self::one(operands, |[a, m]| malachite::ModInverse::mod_inverse(a, m).unwrap())
             }
             Sqrt => Self::one(operands, |[a]| malachite::FloorSqrt::floor_sqrt(a)),
-            Pi => return None,
             Print => Self::printing(operands, |a| a.to_string()),
             Parse => Self::parsing(operands, |text| text, |text| text.parse().unwrap()),
+            _ => return None,
         })
     }
 }
@@ -122,9 +122,9 @@ impl Number for UBig {
                 ConstDivisor::new(m.clone()).reduce(a.clone()).inv().unwrap().residue()
             }),
             Sqrt => Self::one(operands, |[a]| dashu_base::SquareRoot::sqrt(a)),
-            Pi => return None,
             Print => Self::printing(operands, |a| a.to_string()),
             Parse => Self::parsing(operands, |text| text, |text| text.parse().unwrap()),
+            _ => return None,
         })
     }
 }
