@@ -11,7 +11,11 @@
 //! assert_eq!(base.modpow(&modulus, &modulus), base);
 //! ```
 //!
-//! Running time depends on the values, so do not compute on secrets that an attacker can time.
+//! [`modular`] has residues, batches of powers and Chinese remainders, and [`primes`] has primality
+//! tests and factoring.
+//!
+//! Running time depends on the values everywhere but in `modular::constant_time`, which comes with
+//! the `constant-time` feature. Use nothing else on secrets that an attacker can time.
 #![no_std]
 
 extern crate alloc;
@@ -21,6 +25,10 @@ extern crate std;
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/modular.md")]
+struct ModularPage;
 
 pub mod convert;
 pub mod cpu;

@@ -1,7 +1,6 @@
 //! Printing and parsing in a radix of 2 to 36.
 
 use alloc::string::String;
-use alloc::vec::Vec;
 use core::fmt;
 use core::str::FromStr;
 
@@ -115,20 +114,25 @@ fn digit_value(character: u8) -> u8 {
 /// Digits with no sign. An underscore may follow any digit or underscore.
 fn parse_magnitude(text: &[u8], radix: u32) -> Result<BigUint, ParseBigIntError> {
     check_radix(radix);
-    let parse = |text: &[u8]| {
-        with_bytes(text.len(), |digits| {
+    let parsed = match text.first() {
+        None => return Err(ParseBigIntError { kind: ParseFault::Empty }),
+        Some(b'_') => None,
+        Some(_) => with_bytes(text.len(), |digits| {
             digits
                 .iter_mut()
                 .zip(text)
                 .for_each(|(digit, &character)| *digit = digit_value(character));
-            from_digits(digits, radix)
-        })
-    };
-    let parsed = match text.first() {
-        None => return Err(ParseBigIntError { kind: ParseFault::Empty }),
-        Some(b'_') => None,
-        Some(_) => parse(text)
-            .or_else(|| parse(&text.iter().copied().filter(|&c| c != b'_').collect::<Vec<u8>>())),
+            // Underscores are rare, so they are looked for only once the plain reading has failed.
+            from_digits(digits, radix).or_else(|| {
+                let kept = text.iter().filter(|&&character| character != b'_');
+                let mut len = 0;
+                for &character in kept {
+                    digits[len] = digit_value(character);
+                    len += 1;
+                }
+                from_digits(&digits[..len], radix)
+            })
+        }),
     };
     parsed.ok_or(ParseBigIntError { kind: ParseFault::InvalidDigit })
 }

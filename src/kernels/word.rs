@@ -54,6 +54,13 @@ pub const fn sub_borrow(a: Limb, b: Limb, borrow: bool) -> (Limb, bool) {
     (difference, first | second)
 }
 
+/// All ones for 1 and zero for 0. An optimiser that learns this turns the mask into a branch, which
+/// would leak a secret.
+#[inline(always)]
+pub fn mask(bit: Limb) -> Limb {
+    core::hint::black_box(bit.wrapping_neg())
+}
+
 /// `1 / odd` modulo 2^64.
 #[inline]
 pub const fn inverse(odd: Limb) -> Limb {

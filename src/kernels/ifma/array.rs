@@ -2,7 +2,7 @@
 
 use core::array::from_fn;
 
-use super::super::word::{LIMB_BITS, Limb, join, mul_wide, split};
+use super::super::word::{self, LIMB_BITS, Limb, join, mul_wide, split};
 use super::lanes::{Block, DIGIT_BITS, DIGIT_MASK, LANES, Lanes};
 
 #[derive(Clone, Copy, Debug)]
@@ -25,10 +25,11 @@ fn digit_product(a: u64, b: u64) -> u128 {
     mul_wide(a & DIGIT_MASK, b & DIGIT_MASK)
 }
 
-/// Defines methods from the value of lane `$i`.
+/// Defines methods from the value of lane `$i`. Inlined into the unrolled kernels, they would
+/// take minutes to compile.
 macro_rules! lanewise {
     ($(fn $name:ident($($argument:ident: $type:ty),*) |$i:pat_param| $lane:expr;)*) => {$(
-        #[inline]
+        #[inline(never)]
         fn $name(self, $($argument: $type),*) -> Vector {
             from_fn(|$i| $lane)
         }
@@ -53,7 +54,7 @@ impl Lanes for ArrayLanes {
         fn and(a: Vector, b: Vector) |i| a[i] & b[i];
         fn or(a: Vector, b: Vector) |i| a[i] | b[i];
         fn shr(v: Vector, bits: u32) |i| v[i] >> bits;
-        fn keep(mask: u8, v: Vector) |i| v[i] & u64::from(mask >> i & 1).wrapping_neg();
+        fn keep(mask: u8, v: Vector) |i| v[i] & word::mask((mask >> i & 1).into());
         fn permute(v: Vector, order: Vector) |i| v[order[i] as usize % LANES];
         fn mul_low(sum: Vector, a: Vector, b: Vector) |i| sum[i].wrapping_add(digit_product(a[i], b[i]) as u64 & DIGIT_MASK);
         fn mul_high(sum: Vector, a: Vector, b: Vector) |i| sum[i].wrapping_add((digit_product(a[i], b[i]) >> DIGIT_BITS) as u64);

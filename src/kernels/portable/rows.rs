@@ -1,6 +1,6 @@
 //! Schoolbook and Montgomery kernels, built a row at a time from any product by a limb.
 
-use super::super::word::{Limb, add_carry, mul_add, sub_borrow};
+use super::super::word::{Limb, add_carry, mask, mul_add, sub_borrow};
 use super::PlainRows;
 
 pub trait Rows {
@@ -131,7 +131,7 @@ fn fixed<const N: usize, const SQUARE: bool>(
     for (limb, parked) in sum.iter_mut().zip(parked) {
         (*limb, carry) = add_carry(*limb, parked, carry);
     }
-    let mask = Limb::from(carry).wrapping_neg();
+    let mask = mask(carry.into());
     for (limb, modulus) in sum.iter_mut().zip(m) {
         (*limb, borrow) = sub_borrow(*limb, modulus & mask, borrow);
     }

@@ -83,6 +83,6 @@ impl PairReciprocal {
 /// Keeps a rare correction a branch, off the critical path.
 #[cold]
 #[inline(always)]
-fn rarely() {
+pub fn rarely() {
     core::hint::black_box(());
 }

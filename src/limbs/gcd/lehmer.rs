@@ -58,34 +58,45 @@ fn reduce_double([x, y]: [u128; 2], floor: u128) -> Matrix {
 }
 
 /// Euclid's algorithm on the top 64 bits. Staying above 2^32 keeps the entries below that.
+///
+/// The time is that of the chain of divisions. Two quotients in five are 1, and a subtraction chosen
+/// without a branch takes most of those out of the chain.
 #[inline(always)]
 fn reduce_top_limbs(x: u128, y: u128, floor: u128) -> Matrix {
     let shift = 64 - split(x | y).1.leading_zeros();
-    let (mut x, mut y) = ((x >> shift) as Limb, (y >> shift) as Limb);
+    let (x, y) = ((x >> shift) as Limb, (y >> shift) as Limb);
     let floor = Limb::try_from((floor >> shift) + (1 << 32) + 1).unwrap_or(Limb::MAX);
     if x.min(y) < floor {
         return IDENTITY;
     }
-    // Both divisions have one form if the larger number comes first.
-    let swapped = x < y;
-    (x, y) = (x.max(y), x.min(y));
-    let [[mut m00, mut m01], [mut m10, mut m11]] = IDENTITY;
+    // Each number goes with its column of the matrix.
+    let mut y_is_larger = x < y;
+    let ([mut larger, mut a, mut b], [mut smaller, mut c, mut d]) =
+        (pick(y_is_larger, [y, 0, 1], [x, 1, 0]), pick(y_is_larger, [x, 1, 0], [y, 0, 1]));
     loop {
-        let (quotient, rest) = (x / y, x % y);
+        let (quotient, rest) = (larger / smaller, larger % smaller);
         if rest < floor {
             break;
         }
-        (x, m01, m11) = (rest, m01 + quotient * m00, m11 + quotient * m10);
-        let (quotient, rest) = (y / x, y % x);
-        if rest < floor {
+        (c, d) = (c + quotient * a, d + quotient * b);
+        let gap = smaller - rest;
+        if gap < floor {
             break;
         }
-        (y, m00, m10) = (rest, m00 + quotient * m01, m10 + quotient * m11);
+        let next_is_one = rest > smaller / 2;
+        [larger, smaller, a, b, c, d] =
+            pick(next_is_one, [rest, gap, a + c, b + d, c, d], [smaller, rest, c, d, a, b]);
+        y_is_larger ^= !next_is_one;
     }
-    let pick = |when_swapped, otherwise| {
-        core::hint::select_unpredictable(swapped, when_swapped, otherwise)
-    };
-    [[pick(m11, m00), pick(m10, m01)], [pick(m01, m10), pick(m00, m11)]]
+    let [m00, m01, m10, m11] = pick(y_is_larger, [c, a, d, b], [a, c, b, d]);
+    [[m00, m01], [m10, m11]]
+}
+
+#[inline(always)]
+fn pick<const N: usize>(condition: bool, when_true: [Limb; N], when_false: [Limb; N]) -> [Limb; N] {
+    core::array::from_fn(|i| {
+        core::hint::select_unpredictable(condition, when_true[i], when_false[i])
+    })
 }
 
 /// Euclid's algorithm to its end. Returns the gcd, the index of the number that became it, and the

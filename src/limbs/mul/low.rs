@@ -44,7 +44,7 @@ pub fn square_low(e: Engine, out: &mut [Limb], a: &[Limb], scratch: &mut [Limb])
     if n <= 2 {
         return mul_low(e, out, a, a, scratch);
     }
-    if let Some(unit) = super::vector_unit_for(e, n, n).filter(|_| n <= VectorUnit::SHORT_LIMBS) {
+    if let Some(unit) = one_kernel_unit(e, n, n) {
         return unit.square(out, a);
     }
     let main = n - corner_len(e, n);
@@ -61,11 +61,14 @@ pub fn square_low(e: Engine, out: &mut [Limb], a: &[Limb], scratch: &mut [Limb])
 /// `out = a * b` modulo `B^out.len()`, if one vector kernel can do that; returns whether it did.
 pub fn try_truncated(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) -> bool {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    let fits = short.len() <= VectorUnit::SHORT_LIMBS && long.len() <= VectorUnit::LONG_LIMBS;
-    let unit = super::vector_unit_for(e, long.len(), short.len());
-    unit.filter(|_| fits && out.len() <= a.len() + b.len())
-        .map(|unit| unit.mul(out, long, short))
-        .is_some()
+    let unit =
+        one_kernel_unit(e, long.len(), short.len()).filter(|_| out.len() <= a.len() + b.len());
+    unit.map(|unit| unit.mul(out, long, short)).is_some()
+}
+
+fn one_kernel_unit(e: Engine, long: usize, short: usize) -> Option<VectorUnit> {
+    let fits = short <= VectorUnit::SHORT_LIMBS && long <= VectorUnit::LONG_LIMBS;
+    super::vector_unit_for(e, long, short).filter(|_| fits)
 }
 
 fn corner_len(e: Engine, n: usize) -> usize {

@@ -16,6 +16,7 @@ pub use pow::pow;
 use zeroize::Zeroizing;
 
 use super::Limb;
+use crate::kernels::word::mask;
 
 /// Limbs that are wiped on drop. They must never grow, since that would leave a copy behind.
 pub type Limbs = Zeroizing<Vec<Limb>>;
@@ -29,12 +30,6 @@ pub fn padded(a: &[Limb], len: usize) -> Limbs {
     let mut limbs = zeroed(len);
     limbs[..a.len()].copy_from_slice(a);
     limbs
-}
-
-/// All ones for 1 and zero for 0. The optimiser must not learn that, or it may branch on it.
-#[inline(always)]
-pub fn mask(bit: Limb) -> Limb {
-    core::hint::black_box(bit.wrapping_neg())
 }
 
 /// 1 if `limb` is zero, else 0.

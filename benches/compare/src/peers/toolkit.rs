@@ -63,9 +63,9 @@ impl Number for BoxedUint {
     }
 
     fn contender(operation: Operation, operands: &Operands) -> Option<Contender> {
-        // It wants a base as wide as the modulus, and the bases are a bit shorter.
+        // It wants a base as wide as the modulus, and the bases are one bit shorter.
         (operation == ModpowSecret && operands.bits % 64 != 1).then(|| {
-            Self::one(operands, |[b, e, m]| {
+            <Self as Number>::one(operands, |[b, e, m]| {
                 let parameters = BoxedMontyParams::new(m.to_odd().unwrap());
                 BoxedMontyForm::new(b.clone(), &parameters).pow(e).retrieve()
             })
