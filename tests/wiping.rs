@@ -24,12 +24,8 @@ unsafe impl GlobalAlloc for Inspector {
 
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
         // SAFETY: the block is still allocated. While watching, it holds only plain numbers.
-        let is_dirty = || {
-            unsafe { std::slice::from_raw_parts(block, layout.size()) }
-                .iter()
-                .any(|&byte| byte != 0)
-        };
-        if WATCHING.get() && is_dirty() {
+        let bytes = || unsafe { std::slice::from_raw_parts(block, layout.size()) };
+        if WATCHING.get() && bytes().iter().any(|&byte| byte != 0) {
             UNWIPED.set(UNWIPED.get() + 1);
         }
         // SAFETY: the contracts are the same.

@@ -5,6 +5,7 @@
 #![allow(unsafe_code)]
 
 mod backend;
+pub mod batch;
 pub mod field;
 pub mod ifma;
 mod linear;

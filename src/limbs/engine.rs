@@ -4,6 +4,7 @@ use core::ops::Deref;
 
 use super::thresholds::Thresholds;
 use crate::kernels::Backend;
+use crate::kernels::batch::BatchUnit;
 use crate::kernels::ifma::VectorUnit;
 
 #[derive(Clone, Copy, Debug)]
@@ -30,9 +31,9 @@ impl Engine {
         self.vector_unit().filter(|_| lengths.contains(&len))
     }
 
-    /// The vector unit, if moduli of this many limbs gain from going one to a lane.
-    pub fn batch_unit(self, len: usize) -> Option<VectorUnit> {
-        self.vector_unit().filter(|_| len < self.thresholds.montgomery_unbatched)
+    /// The unit that runs moduli of this many limbs one to a lane, if that gains.
+    pub fn batch_unit(self, len: usize) -> Option<BatchUnit> {
+        self.batch_lanes(len).filter(|_| len < self.thresholds.montgomery_unbatched)
     }
 }
 
@@ -50,6 +51,14 @@ impl Engine {
 
     pub fn with_thresholds(self, thresholds: &'static Thresholds) -> Engine {
         Engine { thresholds, ..self }
+    }
+
+    /// Every way to run eight lanes on this CPU, whether or not it gains.
+    pub fn batch_units() -> impl Iterator<Item = BatchUnit> {
+        Self::tuned()
+            .filter_map(|e| e.vector_unit())
+            .map(BatchUnit::Wide)
+            .chain([BatchUnit::Narrow])
     }
 
     pub fn all() -> impl Iterator<Item = Engine> {

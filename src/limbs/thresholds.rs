@@ -3,7 +3,7 @@
 //! `cargo bench --bench calibrate` measures them and prints them in this form.
 
 use crate::kernels::Kind;
-use crate::kernels::ifma::{BatchMontgomery, VectorMontgomery, VectorUnit};
+use crate::kernels::ifma::{VectorMontgomery, VectorUnit};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Thresholds {
@@ -34,7 +34,7 @@ pub struct Thresholds {
     pub montgomery_vector: usize,
     /// Montgomery reduction by two products.
     pub montgomery_products: usize,
-    /// One modulus at a time, rather than one in each lane of the vector unit.
+    /// One modulus at a time, rather than one in each of eight lanes.
     pub montgomery_unbatched: usize,
 }
 
@@ -125,7 +125,6 @@ const _: () = assert!(
     IFMA.mul_karatsuba <= VectorUnit::SHORT_LIMBS + 1
         && IFMA.square_karatsuba <= VectorUnit::SHORT_LIMBS + 1
         && IFMA.montgomery_products <= VectorMontgomery::MAX_LIMBS + 1
-        && IFMA.montgomery_unbatched <= BatchMontgomery::MAX_LIMBS + 1
 );
 
 impl Thresholds {

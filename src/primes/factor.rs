@@ -7,7 +7,7 @@ use core::fmt;
 use num_integer::Integer;
 
 use super::{Factorisation, ecm, primality, rho, small};
-use crate::limbs::Engine;
+
 use crate::{BigUint, math};
 
 /// How long [`factor`] searches.
@@ -111,7 +111,7 @@ struct Part {
 
 fn find_divisor(n: &BigUint, effort: Effort, curves_tried: &mut u64) -> Option<BigUint> {
     let by_rho = if *curves_tried == 0 || n.bits() <= 64 { rho::find_divisor(n) } else { None };
-    by_rho.or_else(|| ecm::find_divisor(Engine::current(), n, effort.digits_for(n), curves_tried))
+    by_rho.or_else(|| ecm::find_divisor(n, effort.digits_for(n), curves_tried))
 }
 
 /// Takes out at least the tabulated primes, and more for a long `n`, whose tests cost more.

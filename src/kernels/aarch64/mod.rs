@@ -1,14 +1,16 @@
 //! The `neon` backend: scalar carry chains in assembly, and shifts in NEON.
 //!
-//! NEON is a compile-time feature of every target that builds this module, so nothing is detected.
+//! NEON is a compile-time feature of every target that builds this module, so no feature is detected.
 //! The assembly uses only x0 to x15, which no ABI reserves and every ABI lets a callee clobber.
 
 mod floats;
+mod multiplier;
 mod shift;
 
 use core::arch::naked_asm;
 
 pub use floats::Floats;
+pub use multiplier::has_slow_multiplier;
 pub use shift::{shl, shr};
 
 pub use super::portable::montgomery_unrolled;

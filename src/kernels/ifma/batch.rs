@@ -1,16 +1,15 @@
-//! Montgomery arithmetic for eight odd moduli at once, one to a lane.
-//!
-//! `R` is a power of 2^52 and at least `16 m`. So factors below `4m` give a product below `2m` with
-//! no final subtraction, and a sum or difference of two products may be a factor again.
+//! A [`BatchRing`] in 52-bit digits. Block `i` holds digit `i` of each lane, and blocks past the
+//! digits are zero.
 
 use alloc::vec::Vec;
 
+use super::super::batch::BatchRing;
 use super::super::word::{self, LIMB_BITS, Limb};
 use super::lanes::{Block, DIGIT_BITS, DIGIT_MASK, LANES, Lanes};
 use super::unrolled::unroll;
 use super::{VectorUnit, tiles, with_lanes};
 
-pub struct BatchMontgomery {
+pub struct WideBatch {
     unit: VectorUnit,
     tile: usize,
     digits: usize,
@@ -18,7 +17,7 @@ pub struct BatchMontgomery {
     neg_inverses: Block,
 }
 
-impl BatchMontgomery {
+impl WideBatch {
     /// A lane gathers at most `4d + 2` numbers below 2^52 for `d` digits.
     pub const MAX_LIMBS: usize = 800;
 
@@ -42,74 +41,11 @@ impl BatchMontgomery {
         assert!(bits <= Self::MAX_LIMBS * LIMB_BITS);
         let (tile, digits) = Self::shape(bits);
         let neg_inverses = Block(moduli.map(|m| word::inverse(m[0]).wrapping_neg()));
-        let mut ring = BatchMontgomery { unit, tile, digits, moduli: Vec::new(), neg_inverses };
+        let mut ring = WideBatch { unit, tile, digits, moduli: Vec::new(), neg_inverses };
         let mut blocks = alloc::vec![Block::default(); ring.blocks()];
         ring.load(&mut blocks, moduli);
         ring.moduli = blocks;
         ring
-    }
-
-    /// The base-2 logarithm of `R`.
-    pub fn radix_bits(&self) -> usize {
-        self.digits * DIGIT_BITS
-    }
-
-    /// The length of eight residues, and of the scratch for a product. Blocks past the digits are zero.
-    pub fn blocks(&self) -> usize {
-        self.digits.next_multiple_of(LANES)
-    }
-
-    /// Sets each lane of `x` to a number below `R`, with no change of form.
-    pub fn load(&self, x: &mut [Block], numbers: [&[Limb]; LANES]) {
-        with_lanes!(self.unit, |l| {
-            for (index, square) in x.as_chunks_mut().0.iter_mut().enumerate() {
-                let mut rows = [l.zero(); LANES];
-                for (row, number) in rows.iter_mut().zip(numbers) {
-                    *row = l.unpack(number, index);
-                }
-                transpose(l, square, rows);
-            }
-        });
-    }
-
-    /// Writes the value of a lane of `x`, with no change of form, as far as `limbs` reaches.
-    pub fn store(&self, limbs: &mut [Limb], x: &[Block], lane: usize) {
-        limbs.fill(0);
-        with_lanes!(self.unit, |l| {
-            for (index, square) in x.as_chunks::<LANES>().0.iter().enumerate() {
-                l.pack(limbs, index, l.load(&Block(square.each_ref().map(|block| block.0[lane]))));
-            }
-        });
-    }
-
-    /// Copies `x` to a table's entry, where each block belongs to a single lane.
-    pub fn scatter(&self, entry: &mut [Block], x: &[Block]) {
-        self.gather(entry, x, [0; LANES]);
-    }
-
-    /// Sets each lane of `x` from its own entry of a table that [`Self::scatter`] filled. A
-    /// transposition is several times faster than the gather instruction.
-    pub fn gather(&self, x: &mut [Block], table: &[Block], entries: [usize; LANES]) {
-        let width = x.len();
-        with_lanes!(self.unit, |l| {
-            for (index, square) in x.as_chunks_mut().0.iter_mut().enumerate() {
-                let mut rows = [l.zero(); LANES];
-                for (lane, row) in rows.iter_mut().enumerate() {
-                    *row = l.load(&table[entries[lane] * width + LANES * index + lane]);
-                }
-                transpose(l, square, rows);
-            }
-        });
-    }
-
-    /// `x = x * y / R` modulo `m`.
-    pub fn mul(&self, x: &mut [Block], y: &[Block], scratch: &mut [Block]) {
-        self.products::<false>(x, y, 1, scratch);
-    }
-
-    /// `x = x^2 / R` modulo `m`, `count` times over.
-    pub fn square(&self, x: &mut [Block], count: usize, scratch: &mut [Block]) {
-        self.products::<true>(x, &self.moduli, count, scratch);
     }
 
     fn products<const SQUARE: bool>(
@@ -142,8 +78,7 @@ impl BatchMontgomery {
         tile_widths!(2 3 4 5 6);
     }
 
-    /// `x += y`, or `x += 2m - y` with `SUBTRACT`, where both are below `2m`.
-    pub fn add_sub<const SUBTRACT: bool>(&self, x: &mut [Block], y: &[Block]) {
+    fn add_sub<const SUBTRACT: bool>(&self, x: &mut [Block], y: &[Block]) {
         with_lanes!(self.unit, |l| {
             // Modulo `R`, `-y` is one more than the complement of its digits.
             let (mask, mut carry) = (l.splat(DIGIT_MASK), l.splat(SUBTRACT.into()));
@@ -154,6 +89,72 @@ impl BatchMontgomery {
                 (*x, carry) = (l.to_block(l.and(sum, mask)), l.shr(sum, DIGIT_BITS as u32));
             }
         });
+    }
+}
+
+impl BatchRing for WideBatch {
+    fn radix_bits(&self) -> usize {
+        self.digits * DIGIT_BITS
+    }
+
+    fn blocks(&self) -> usize {
+        self.digits.next_multiple_of(LANES)
+    }
+
+    fn load(&self, x: &mut [Block], numbers: [&[Limb]; LANES]) {
+        with_lanes!(self.unit, |l| {
+            for (index, square) in x.as_chunks_mut().0.iter_mut().enumerate() {
+                let mut rows = [l.zero(); LANES];
+                for (row, number) in rows.iter_mut().zip(numbers) {
+                    *row = l.unpack(number, index);
+                }
+                transpose(l, square, rows);
+            }
+        });
+    }
+
+    fn store(&self, limbs: &mut [Limb], x: &[Block], lane: usize) {
+        limbs.fill(0);
+        with_lanes!(self.unit, |l| {
+            for (index, square) in x.as_chunks::<LANES>().0.iter().enumerate() {
+                l.pack(limbs, index, l.load(&Block(square.each_ref().map(|block| block.0[lane]))));
+            }
+        });
+    }
+
+    /// In an entry each block belongs to a single lane.
+    fn scatter(&self, entry: &mut [Block], x: &[Block]) {
+        self.gather(entry, x, [0; LANES]);
+    }
+
+    /// A transposition is several times faster than the gather instruction.
+    fn gather(&self, x: &mut [Block], table: &[Block], entries: [usize; LANES]) {
+        let width = x.len();
+        with_lanes!(self.unit, |l| {
+            for (index, square) in x.as_chunks_mut().0.iter_mut().enumerate() {
+                let mut rows = [l.zero(); LANES];
+                for (lane, row) in rows.iter_mut().enumerate() {
+                    *row = l.load(&table[entries[lane] * width + LANES * index + lane]);
+                }
+                transpose(l, square, rows);
+            }
+        });
+    }
+
+    fn mul(&self, x: &mut [Block], y: &[Block], scratch: &mut [Block]) {
+        self.products::<false>(x, y, 1, scratch);
+    }
+
+    fn square(&self, x: &mut [Block], count: usize, scratch: &mut [Block]) {
+        self.products::<true>(x, &self.moduli, count, scratch);
+    }
+
+    fn add(&self, x: &mut [Block], y: &[Block]) {
+        self.add_sub::<false>(x, y);
+    }
+
+    fn sub(&self, x: &mut [Block], y: &[Block]) {
+        self.add_sub::<true>(x, y);
     }
 }
 

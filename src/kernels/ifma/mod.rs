@@ -18,7 +18,7 @@ mod unrolled;
 
 #[cfg(any(test, limbwise_lanes))]
 pub(super) use array::ArrayLanes;
-pub use batch::BatchMontgomery;
+pub(super) use batch::WideBatch;
 
 pub use lanes::{Block, LANES};
 pub use montgomery::VectorMontgomery;

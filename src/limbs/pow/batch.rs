@@ -1,4 +1,4 @@
-//! Many independent exponentiations, eight at a time where there is a vector unit.
+//! Many independent exponentiations, eight at a time where lanes gain.
 //!
 //! Lanes move in step, so they use fixed windows, and a group takes as long as its longest modulus
 //! and exponent. Jobs are sorted so that like meets like; what would not repay a group runs alone.
@@ -6,7 +6,8 @@
 use core::array::from_fn;
 
 use super::super::{Engine, Limb, basic, div, scratch};
-use crate::kernels::ifma::{BatchMontgomery, Block, LANES, VectorUnit};
+use crate::kernels::batch::{BatchRing, BatchUnit};
+use crate::kernels::ifma::{Block, LANES};
 
 /// As for [`super::modpow`].
 pub struct Job<'a> {
@@ -17,10 +18,6 @@ pub struct Job<'a> {
 }
 
 impl Job<'_> {
-    fn digits(&self) -> u64 {
-        BatchMontgomery::digits_for(basic::bit_len(self.m) as usize) as u64
-    }
-
     fn run_alone(&mut self, e: Engine) {
         super::modpow(e, self.out, self.base, self.exponent, self.m);
     }
@@ -35,42 +32,39 @@ pub fn modpow(e: Engine, jobs: &mut [Job]) {
     // before moduli do, so that short ones do not break up the groups of long ones.
     jobs.sort_unstable_by_key(|job| {
         let bits = basic::bit_len(job.exponent);
-        core::cmp::Reverse(unit(job).map(|_| (bits.ilog(16), job.digits(), bits)))
+        core::cmp::Reverse(unit(job).map(|_| (bits.ilog(16), basic::bit_len(job.m), bits)))
     });
     let (mut grouped, alone) = jobs.split_at_mut(jobs.partition_point(|job| unit(job).is_some()));
     alone.iter_mut().for_each(|job| job.run_alone(e));
     while !grouped.is_empty() {
         let len = grouped.len().min(LANES);
-        match unit(&grouped[0]).filter(|_| repays_a_group(&grouped[..len])) {
+        match unit(&grouped[0]).filter(|&unit| repays_a_group(unit, &grouped[..len])) {
             Some(unit) => run_group(e, unit, scratch::take(&mut grouped, len)),
             None => scratch::take(&mut grouped, 1)[0].run_alone(e),
         }
     }
 }
 
-/// How many powers of this many limbs to run at once in a search that stops at its first success.
-/// Above 28 limbs a group gains less than the search loses by running past that.
+/// How many powers of this many limbs to run at once, in a search that stops at its first success.
+/// A group must gain more than the search loses by running past that.
 pub fn best_count(e: Engine, len: usize) -> usize {
-    if e.batch_unit(len).is_some() && len <= 28 { LANES } else { 1 }
+    let cycles = e.batch_unit(len).map(|unit| unit.cycles(64 * len as u64));
+    if cycles.is_some_and(|[alone, together]| together < 7 * alone) { LANES } else { 1 }
 }
 
-/// Compares cycles, from fits of the cycles that one bit of the exponent takes on Zen 5.
-fn repays_a_group(jobs: &[Job]) -> bool {
-    let bits = |job: &Job| basic::bit_len(job.exponent);
-    let alone = |job: &Job| {
-        let (limbs, digits) = (job.m.len() as u64, job.digits());
-        bits(job) * (4 * limbs * limbs + 10).min(130 + digits * digits * 3 / 10)
+fn repays_a_group(unit: BatchUnit, jobs: &[Job]) -> bool {
+    let costs = || {
+        jobs.iter().map(|job| (basic::bit_len(job.exponent), unit.cycles(basic::bit_len(job.m))))
     };
-    let digits = jobs.iter().map(Job::digits).max().unwrap_or(0);
-    let together =
-        jobs.iter().map(bits).max().unwrap_or(0) * (2 * digits * digits + 8 * digits + 40);
-    together < jobs.iter().map(alone).sum()
+    let (steps, slowest) = costs()
+        .fold((0, 0), |most, (bits, [_, together])| (bits.max(most.0), together.max(most.1)));
+    steps * slowest < costs().map(|(bits, [alone, _])| bits * alone).sum()
 }
 
 /// Sets each lane of `x` to a number times `R`, modulo that lane's modulus.
 pub fn enter(
     e: Engine,
-    ring: &BatchMontgomery,
+    ring: &dyn BatchRing,
     x: &mut [Block],
     numbers: [&[Limb]; LANES],
     moduli: [&[Limb]; LANES],
@@ -85,14 +79,13 @@ pub fn enter(
 }
 
 /// Runs one to eight jobs. Spare lanes repeat the first.
-pub(super) fn run_group(e: Engine, unit: VectorUnit, jobs: &mut [Job]) {
+pub(super) fn run_group(e: Engine, unit: BatchUnit, jobs: &mut [Job]) {
     let lanes: [&Job; LANES] = from_fn(|lane| jobs.get(lane).unwrap_or(&jobs[0]));
     let (moduli, exponents) = (lanes.map(|job| job.m), lanes.map(|job| job.exponent));
     let bases = lanes.map(|job| job.base);
     let longest =
         |numbers: [&[Limb]; LANES]| numbers.into_iter().map(basic::bit_len).fold(0, u64::max);
-    let (ring, bits) =
-        (BatchMontgomery::new(unit, moduli, longest(moduli) as usize), longest(exponents));
+    let (ring, bits) = (unit.ring(moduli, longest(moduli) as usize), longest(exponents));
     let window = super::window::fixed_width(bits);
 
     let width = ring.blocks();
@@ -101,8 +94,8 @@ pub(super) fn run_group(e: Engine, unit: VectorUnit, jobs: &mut [Job]) {
         let [x, factor, plain_one, scratch] = from_fn(|_| scratch::take(&mut blocks, width));
         let table = &mut blocks[..width << window];
         ring.load(plain_one, [&[1]; LANES]);
-        enter(e, &ring, x, [&[1]; LANES], moduli);
-        enter(e, &ring, factor, bases, moduli);
+        enter(e, &*ring, x, [&[1]; LANES], moduli);
+        enter(e, &*ring, factor, bases, moduli);
         for (power, entry) in table.chunks_mut(width).enumerate() {
             if power > 0 {
                 ring.mul(x, factor, scratch);

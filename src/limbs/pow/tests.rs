@@ -87,9 +87,9 @@ fn a_power_that_is_a_multiple_of_the_modulus_gives_zero() {
 
 #[test]
 fn a_group_of_lanes_with_mixed_jobs() {
-    // These reach every width of tile, and the lengths either side of each digit's edge.
-    for bits in (1usize..=45).chain([64, 80]).flat_map(|digits| [52 * digits - 4, 52 * digits - 3])
-    {
+    // These reach every width of tile, both sides of a digit's edge, and the most narrow digits.
+    let edges = (1usize..=45).map(|digits| 52 * digits).chain((1..=20).map(|digits| 28 * digits));
+    for bits in edges.flat_map(|edge| [edge - 4, edge - 3]).chain([55 * 64]) {
         for_shapes(if bits < 700 { 4 } else { 1 }, bits, |shapes: [Shape; 8]| {
             let n = bits.div_ceil(64);
             let job = |(lane, &shape): (usize, &Shape)| {
@@ -109,15 +109,19 @@ fn a_group_of_lanes_with_mixed_jobs() {
             let expected =
                 inputs.iter().map(|[b, x, m]| reference(b).modpow(&reference(x), &reference(m)));
             let expected: Vec<_> = expected.collect();
-            for (e, unit) in Engine::tuned().filter_map(|e| Some((e, e.vector_unit()?))) {
+            for unit in Engine::batch_units() {
                 let mut outs: Vec<_> =
                     inputs.iter().map(|input| Guarded::dirty(input[2].len())).collect();
                 let jobs = outs
                     .iter_mut()
                     .zip(&inputs)
                     .map(|(out, [base, exponent, m])| batch::Job { out, base, exponent, m });
-                batch::run_group(e, unit, &mut jobs.collect::<Vec<_>>());
-                assert_eq!(outs.iter().map(Guarded::value).collect::<Vec<_>>(), expected, "{e:?}");
+                batch::run_group(Engine::current(), unit, &mut jobs.collect::<Vec<_>>());
+                assert_eq!(
+                    outs.iter().map(Guarded::value).collect::<Vec<_>>(),
+                    expected,
+                    "{unit:?}"
+                );
             }
         });
     }

@@ -1,10 +1,12 @@
-//! Arithmetic modulo one odd number on several values at once: eight with a vector unit, else one.
+//! Arithmetic modulo one odd number on several values at once: eight with a batch unit, else one.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::array::from_fn;
 
 use crate::BigUint;
-use crate::kernels::ifma::{BatchMontgomery, Block, LANES};
+use crate::kernels::batch::{BatchRing, BatchUnit};
+use crate::kernels::ifma::{Block, LANES};
 use crate::limbs::pow::batch;
 use crate::limbs::pow::prepared::PreparedModulus;
 use crate::limbs::{Engine, basic};
@@ -21,14 +23,14 @@ pub struct Arithmetic<'a> {
 
 enum Method {
     Single(PreparedModulus),
-    Batch(BatchMontgomery, Vec<Block>),
+    Batch(Box<dyn BatchRing>, Vec<Block>),
 }
 
 impl<'a> Arithmetic<'a> {
-    pub fn new(e: Engine, n: &'a BigUint) -> Self {
-        let method = match e.batch_unit(n.limbs().len()) {
+    pub fn new(e: Engine, unit: Option<BatchUnit>, n: &'a BigUint) -> Self {
+        let method = match unit {
             Some(unit) => {
-                let ring = BatchMontgomery::new(unit, [n.limbs(); LANES], n.bits() as usize);
+                let ring = unit.ring([n.limbs(); LANES], n.bits() as usize);
                 let scratch = alloc::vec![Block::default(); ring.blocks()];
                 Method::Batch(ring, scratch)
             }
@@ -53,9 +55,13 @@ impl<'a> Arithmetic<'a> {
             Method::Single(ring) => {
                 ring.enter(&mut Block::flatten_mut(&mut x)[..n.len()], values[0].limbs())
             }
-            Method::Batch(ring, _) => {
-                batch::enter(self.e, ring, &mut x, from_fn(|lane| values[lane].limbs()), [n; LANES])
-            }
+            Method::Batch(ring, _) => batch::enter(
+                self.e,
+                &**ring,
+                &mut x,
+                from_fn(|lane| values[lane].limbs()),
+                [n; LANES],
+            ),
         }
         x
     }
@@ -90,8 +96,8 @@ macro_rules! operations {
 }
 
 operations! {
-    add(x, y): |ring, _| ring.add_reduced(x, y), ring.add_sub::<false>(x, y);
-    sub(x, y): |ring, _| ring.sub_reduced(x, y), ring.add_sub::<true>(x, y);
+    add(x, y): |ring, _| ring.add_reduced(x, y), ring.add(x, y);
+    sub(x, y): |ring, _| ring.sub_reduced(x, y), ring.sub(x, y);
     mul(x, y): |ring, scratch| ring.mul_reduced(x, Some(y)), ring.mul(x, y, scratch);
     square(x): |ring, scratch| ring.mul_reduced(x, None), ring.square(x, 1, scratch);
 }

@@ -33,8 +33,10 @@ const LEVELS: [(u32, u64, u64); 9] = [
 
 /// A proper divisor of the odd composite `n`, looking for factors of up to `digits`. The first
 /// `tried` curves are known to find none, and it counts on from there.
-pub fn find_divisor(e: Engine, n: &BigUint, digits: u32, tried: &mut u64) -> Option<BigUint> {
-    let (modulus, mut ring) = (Modulus::nonzero(n.clone()), Arithmetic::new(e, n));
+pub fn find_divisor(n: &BigUint, digits: u32, tried: &mut u64) -> Option<BigUint> {
+    let e = Engine::current();
+    let (modulus, mut ring) =
+        (Modulus::nonzero(n.clone()), Arithmetic::new(e, e.batch_unit(n.limbs().len()), n));
     let mut end = 0;
     for &(_, bound, curves) in LEVELS.iter().take_while(|level| level.0 <= digits) {
         end += curves;
@@ -80,8 +82,8 @@ fn the_second_stage_finds_an_order_with_one_larger_prime() {
     let p = BigUint::from(1_000_003u32);
     let n = &p * ((1u128 << 127) - 1);
     let (modulus, plan) = (Modulus::nonzero(n.clone()), Plan::new(105));
-    for e in Engine::tuned() {
-        let (mut ring, mut found_late) = (Arithmetic::new(e, &n), 0);
+    for unit in Engine::batch_units().map(Some).chain([None]) {
+        let (mut ring, mut found_late) = (Arithmetic::new(Engine::current(), unit, &n), 0);
         for first in (6..14).step_by(ring.lanes()) {
             let (mut curves, start) = Curves::suyama(&mut ring, &modulus, first).unwrap();
             let point = plan.first_stage(&mut curves, &start);
@@ -92,11 +94,11 @@ fn the_second_stage_finds_an_order_with_one_larger_prime() {
             for lane in 0..ring.lanes() {
                 let vanishes = |x: &Element| ring.multiple(x, lane).gcd(&n) == p;
                 if !vanishes(&point.z) && multiples.iter().any(vanishes) {
-                    assert!(vanishes(&product), "{e:?}");
+                    assert!(vanishes(&product), "{unit:?}");
                     found_late += 1;
                 }
             }
         }
-        assert!(found_late > 0, "{e:?}");
+        assert!(found_late > 0, "{unit:?}");
     }
 }
