@@ -6,6 +6,7 @@
 mod floats;
 mod multiplier;
 mod shift;
+pub mod sums;
 
 use core::arch::naked_asm;
 

@@ -3,10 +3,12 @@
 //! `R` is a power of two and at least `16 m`. So factors below `4m` give a product below `2m` with
 //! no final subtraction, and a sum or difference of two products may be a factor again.
 
+#[cfg(any(test, native_kernels = "aarch64"))]
 mod narrow;
 
 use alloc::boxed::Box;
 
+#[cfg(any(test, native_kernels = "aarch64"))]
 use narrow::NarrowBatch;
 
 use super::ifma::{Block, LANES, VectorUnit, WideBatch};
@@ -43,11 +45,8 @@ pub trait BatchRing {
 pub enum BatchUnit {
     /// Digits of 52 bits.
     Wide(VectorUnit),
-    /// Digits of 28 bits, in plain Rust that compiles to NEON.
-    #[cfg_attr(
-        not(native_kernels = "aarch64"),
-        allow(dead_code, reason = "only AArch64 chooses it")
-    )]
+    /// Digits of 28 bits, in NEON.
+    #[cfg(any(test, native_kernels = "aarch64"))]
     Narrow,
 }
 
@@ -67,6 +66,7 @@ impl BatchUnit {
     pub fn ring(self, moduli: [&[Limb]; LANES], bits: usize) -> Box<dyn BatchRing> {
         match self {
             BatchUnit::Wide(unit) => Box::new(WideBatch::new(unit, moduli, bits)),
+            #[cfg(any(test, native_kernels = "aarch64"))]
             BatchUnit::Narrow => Box::new(NarrowBatch::new(moduli, bits)),
         }
     }
@@ -81,6 +81,7 @@ impl BatchUnit {
                 let alone = (4 * limbs * limbs + 10).min(130 + limbs * limbs * 9 / 20);
                 [alone, 2 * digits * digits + 8 * digits + 40]
             }
+            #[cfg(any(test, native_kernels = "aarch64"))]
             BatchUnit::Narrow => {
                 let digits = NarrowBatch::digits_for(bits as usize) as u64;
                 [11 * limbs * limbs + 12 * limbs, 8 * digits * digits + 60 * digits]

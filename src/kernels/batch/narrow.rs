@@ -1,12 +1,16 @@
 //! Eight lanes of 28-bit digits, for cores whose 32-bit vector multiplier outruns their scalar one.
 //!
 //! A product is found a column at a time, so the inner loop is two loads and a widening
-//! multiply-add for each digit. It is plain Rust, which the compiler turns into `umlal` and `umlal2`.
+//! multiply-add for each digit. Other architectures build it for tests alone.
 
 use alloc::vec::Vec;
 use core::array::from_fn;
 
 use super::super::ifma::{Block, LANES};
+#[cfg(native_kernels = "aarch64")]
+use super::super::native::sums::Sums;
+#[cfg(not(native_kernels = "aarch64"))]
+use super::super::portable::sums::Sums;
 use super::super::word::{self, LIMB_BITS, Limb};
 use super::BatchRing;
 
@@ -15,7 +19,6 @@ const DIGIT_MASK: u32 = (1 << DIGIT_BITS) - 1;
 
 /// One digit of each lane. A block holds two.
 type Digits = [u32; LANES];
-type Sums = [u64; LANES];
 
 pub struct NarrowBatch {
     moduli: Vec<Digits>,
@@ -40,15 +43,10 @@ fn unpack(numbers: [&[Limb]; LANES], index: usize) -> Digits {
     })
 }
 
-#[inline(always)]
-fn mul_add(sums: Sums, a: &Digits, b: &Digits) -> Sums {
-    from_fn(|lane| sums[lane] + u64::from(a[lane]) * u64::from(b[lane]))
-}
-
 /// Adds the products of `rising`, from its start, with `falling`, from its end.
 #[inline(always)]
 fn add_pairs(sums: Sums, rising: &[Digits], falling: &[Digits]) -> Sums {
-    rising.iter().zip(falling.iter().rev()).fold(sums, |sums, (a, b)| mul_add(sums, a, b))
+    rising.iter().zip(falling.iter().rev()).fold(sums, |sums, (a, b)| sums.mul_add(a, b))
 }
 
 impl NarrowBatch {
@@ -71,30 +69,28 @@ impl NarrowBatch {
     #[inline(never)]
     fn product<const SQUARE: bool>(&self, x: &mut [Digits], y: &[Digits], quotient: &mut [Digits]) {
         let (m, len) = (&self.moduli[..], self.moduli.len());
-        let mut sums = [0; LANES];
+        let mut sums = Sums::zero();
         for column in 0..2 * len {
             let first = (column + 1).saturating_sub(len);
             let last = column - first;
             if SQUARE {
-                let half = add_pairs([0; LANES], &x[first..column.div_ceil(2)], &x[..=last]);
-                sums = from_fn(|lane| sums[lane] + 2 * half[lane]);
+                let half = add_pairs(Sums::zero(), &x[first..column.div_ceil(2)], &x[..=last]);
+                sums = sums.plus(half).plus(half);
                 if column % 2 == 0 {
-                    sums = mul_add(sums, &x[column / 2], &x[column / 2]);
+                    sums = sums.mul_add(&x[column / 2], &x[column / 2]);
                 }
             } else {
                 sums = add_pairs(sums, &x[first..len.min(column + 1)], &y[..=last]);
             }
             sums = add_pairs(sums, &quotient[first..len.min(column)], &m[..=last]);
             if column < len {
-                quotient[column] = from_fn(|lane| {
-                    (sums[lane] as u32).wrapping_mul(self.neg_inverses[lane]) & DIGIT_MASK
-                });
-                sums = mul_add(sums, &quotient[column], &m[0]);
+                quotient[column] = sums.low_product(&self.neg_inverses, DIGIT_MASK);
+                sums = sums.mul_add(&quotient[column], &m[0]);
             } else {
                 // No later column reads this digit of `x`.
-                x[column - len] = from_fn(|lane| sums[lane] as u32 & DIGIT_MASK);
+                x[column - len] = sums.low_product(&[1; LANES], DIGIT_MASK);
             }
-            sums = from_fn(|lane| sums[lane] >> DIGIT_BITS);
+            sums = sums.shifted_down(DIGIT_BITS);
         }
     }
 

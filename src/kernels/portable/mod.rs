@@ -3,6 +3,8 @@
 
 mod linear;
 pub mod rows;
+#[cfg(all(test, not(native_kernels = "aarch64")))]
+pub mod sums;
 
 pub use linear::{add_sub, mul_limb, shl, shr};
 pub use rows::montgomery_unrolled;
