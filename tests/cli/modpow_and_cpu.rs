@@ -1,36 +1,11 @@
-//! The real binary, end to end.
+//! `modpow` on plain decimals, and `cpu`.
 
-#[allow(dead_code)]
-#[path = "support/rsa210.rs"]
-mod rsa210;
-
-use std::process::{Command, Stdio};
-
-/// Under an emulator, `LIMBWISE_TEST_RUNNER` is the command that starts a binary.
-fn command(arguments: &[&str]) -> Command {
-    let runner = std::env::var("LIMBWISE_TEST_RUNNER").unwrap_or_default();
-    let mut words = runner.split_whitespace().chain([env!("CARGO_BIN_EXE_limbwise")]);
-    let mut command = Command::new(words.next().unwrap());
-    command.args(words).args(arguments);
-    command
-}
-
-/// The exit code, standard output and standard error.
-fn run(command: &mut Command) -> (i32, String, String) {
-    let output = command.output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
-}
-
-fn answer(arguments: &[&str]) -> String {
-    let (code, out, error) = run(&mut command(arguments));
-    assert_eq!(code, 0, "{arguments:?}: {error}");
-    out.strip_suffix('\n').unwrap().to_owned()
-}
+use crate::binary::{answer, command, fails, run};
+use crate::rsa210;
 
 #[test]
 fn the_readme_command_encrypts_under_rsa_210() {
-    let readme = include_str!("../README.md").replace("\\\n", " ");
+    let readme = include_str!("../../README.md").replace("\\\n", " ");
     let line =
         readme.lines().find_map(|line| line.strip_prefix("cargo run --release --features cli --"));
     let arguments: Vec<_> = line.unwrap().split_whitespace().collect();
@@ -50,7 +25,6 @@ fn bad_input_names_its_cause() {
     for (arguments, cause) in [
         (&["2", "3", "0"][..], "the modulus is zero"),
         (&["2", "3", "-5"], "the modulus is negative"),
-        (&["2", "-3", "5"], "the exponent is negative"),
         (&["12x", "3", "5"], "BASE: 'x' at position 3"),
         (&["-12x", "3", "5"], "BASE: 'x' at position 4"),
         (&["2", "1,234", "5"], "EXP: ',' at position 2"),
@@ -59,8 +33,7 @@ fn bad_input_names_its_cause() {
         (&["", "3", "5"], "BASE has no digits"),
         (&["2", "3"], "<MOD>"),
     ] {
-        let (code, out, error) = run(command(&["modpow"]).args(arguments));
-        assert!(code == 2 && out.is_empty() && error.contains(cause), "{arguments:?}: {error}");
+        fails(command(&["modpow"]).args(arguments), 2, cause);
     }
 }
 
@@ -77,12 +50,4 @@ fn the_backend_can_be_lowered_but_not_raised() {
         );
         assert_eq!(error.contains("ignoring LIMBWISE_BACKEND"), name != expected, "{error}");
     }
-}
-
-#[test]
-fn a_closed_pipe_ends_quietly() {
-    let (reader, writer) = std::io::pipe().unwrap();
-    drop(reader);
-    let (code, _, error) = run(command(&["modpow", "2", "3", "5"]).stdout(Stdio::from(writer)));
-    assert!(code == 0 && !error.contains("limbwise"), "{error}");
 }

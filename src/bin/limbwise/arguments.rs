@@ -1,0 +1,124 @@
+//! The commands and options.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::{Args, CommandFactory, Parser, Subcommand, value_parser};
+
+use crate::input::limit::Limit;
+use crate::input::text::MINUS;
+
+const NUMBERS: &str = "\
+Any number may be an expression such as '2^521-1', with + - * / % ^ ! and parentheses;
+@FILE; or - for standard input. 0x, 0o and 0b give a radix, and _ groups digits.
+
+Exit status: 0 success, 1 no answer, 2 bad input, 3 factoring gave up.";
+
+/// Fast big-integer and modular arithmetic.
+#[derive(Parser)]
+#[command(version, after_help = NUMBERS)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// Read numbers in this radix, 2 to 36 [default: 10]
+    #[arg(long, global = true, value_name = "RADIX", value_parser = value_parser!(u32).range(2..=36))]
+    pub input_radix: Option<u32>,
+    /// Print numbers in this radix, 2 to 36 [default: 10]
+    #[arg(long, global = true, value_parser = value_parser!(u32).range(2..=36))]
+    pub radix: Option<u32>,
+    /// Print JSON, with numbers as strings
+    #[arg(long, global = true)]
+    pub json: bool,
+    #[arg(long, global = true, value_name = "BITS", value_parser = value_parser!(u64).range(1..))]
+    #[arg(help = format!("Refuse numbers of more bits [default: {}]", Limit::DEFAULT_BITS))]
+    pub max_bits: Option<u64>,
+}
+
+#[derive(Args)]
+pub struct Search {
+    /// Look for prime factors of up to about this many decimal digits
+    #[arg(long, value_name = "DIGITS", value_parser = value_parser!(u32).range(1..))]
+    pub effort: Option<u32>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print the value of an expression
+    Eval { expr: String },
+    /// Print BASE to the power EXP, modulo MOD
+    Modpow {
+        base: String,
+        /// If negative, the inverse of BASE is raised
+        exp: String,
+        /// One or more
+        #[arg(value_name = "MOD")]
+        modulus: String,
+    },
+    /// Print the inverse of A modulo M
+    Modinv { a: String, m: String },
+    /// Print A times the inverse of B, modulo M
+    Moddiv { a: String, b: String, m: String },
+    /// Print the quotient of A and B, rounded down, and the remainder
+    Divmod { a: String, b: String },
+    /// Print the greatest common divisor of A and B
+    Gcd { a: String, b: String },
+    /// Print d, x and y, where d is the greatest common divisor and d = Ax + By
+    Egcd { a: String, b: String },
+    /// Print the least x that is R modulo M for each pair, and the lcm of the moduli
+    Crt {
+        #[arg(value_name = "R:M", required = true)]
+        congruences: Vec<String>,
+    },
+    /// Print whether N is prime, and exit with 1 if it is not
+    IsPrime { n: String },
+    /// Print the least prime above N
+    NextPrime { n: String },
+    /// Print a random prime of exactly BITS bits
+    RandomPrime { bits: String },
+    /// Print the prime factors of each N
+    Factor {
+        #[arg(value_name = "N", required = true)]
+        numbers: Vec<String>,
+        #[command(flatten)]
+        search: Search,
+    },
+    /// Print Euler's totient of N
+    Phi {
+        n: String,
+        #[command(flatten)]
+        search: Search,
+    },
+    /// Calculate a worksheet, and check its known answers
+    Run {
+        /// The worksheet, or - for standard input
+        file: PathBuf,
+        /// Where to write the results [default: standard output]
+        output: Option<PathBuf>,
+    },
+    /// Print the CPU features found and the backend in use
+    Cpu,
+    /// Print a script that completes these commands in SHELL
+    Completions { shell: clap_complete::Shell },
+}
+
+/// Gives an argument that is no option a Unicode minus for its hyphen, which hides it from clap.
+/// Letting clap allow hyphens instead would make a list of numbers swallow the options after it.
+fn hide_hyphen(argument: &mut OsString) {
+    let Some(rest) = argument.to_str().and_then(|text| text.strip_prefix('-')) else { return };
+    let long_option =
+        rest.strip_prefix('-').is_some_and(|name| name.starts_with(char::is_alphabetic));
+    if !long_option && !matches!(rest, "" | "-" | "h") {
+        *argument = format!("{MINUS}{rest}").into();
+    }
+}
+
+/// Exits after help, the version or a usage error.
+pub fn parse() -> Arguments {
+    let mut words: Vec<_> = std::env::args_os().collect();
+    let grammar = Arguments::command();
+    let name = (1..words.len()).find(|&i| grammar.find_subcommand(&words[i]).is_some());
+    if let Some(name) = name.filter(|&i| words[i] != "run") {
+        words[name + 1..].iter_mut().for_each(hide_hyphen);
+    }
+    Arguments::parse_from(words)
+}

@@ -1,0 +1,63 @@
+//! Each command: its operands in, the library's answer out.
+
+mod arithmetic;
+mod cpu;
+mod factor;
+mod modular;
+mod primes;
+mod report;
+mod run;
+
+use clap::CommandFactory;
+
+pub use cpu::warn_of_ignored_backend;
+
+use crate::arguments::{Arguments, Command};
+use crate::input::limit::Limit;
+use crate::operands::Operands;
+use crate::output::{self, Style};
+use crate::status::{Failure, Outcome, Status};
+
+/// What the commands on numbers share.
+struct Calculator {
+    operands: Operands,
+    style: Style,
+}
+
+fn completions(shell: clap_complete::Shell) -> Outcome {
+    // The generator panics if it cannot write, so it gets a buffer.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "limbwise", &mut script);
+    output::print(|out| out.write_all(&script)).map(|_| Status::Success)
+}
+
+pub fn execute(arguments: Arguments) -> Outcome {
+    let Arguments { command, input_radix, radix, json, max_bits } = arguments;
+    let calculator = || Calculator {
+        operands: Operands::new(input_radix, Limit::new(max_bits.unwrap_or(Limit::DEFAULT_BITS))),
+        style: Style { radix: radix.unwrap_or(10), json },
+    };
+    match command {
+        Command::Eval { expr } => calculator().eval(&expr),
+        Command::Divmod { a, b } => calculator().divmod(&a, &b),
+        Command::Gcd { a, b } => calculator().gcd(&a, &b),
+        Command::Egcd { a, b } => calculator().egcd(&a, &b),
+        Command::Modpow { base, exp, modulus } => calculator().modpow(&base, &exp, &modulus),
+        Command::Modinv { a, m } => calculator().modinv(&a, &m),
+        Command::Moddiv { a, b, m } => calculator().moddiv(&a, &b, &m),
+        Command::Crt { congruences } => calculator().crt(&congruences),
+        Command::IsPrime { n } => calculator().primality(&n),
+        Command::NextPrime { n } => calculator().next_prime(&n),
+        Command::RandomPrime { bits } => calculator().random_prime(&bits),
+        Command::Factor { numbers, search } => calculator().factor(&numbers, &search),
+        Command::Phi { n, search } => calculator().phi(&n, &search),
+        Command::Run { .. } if input_radix.or(radix).is_some() || max_bits.is_some() => {
+            Err(Failure::bad_input(
+                "run takes no --radix, --input-radix or --max-bits; a worksheet has [radix] lines",
+            ))
+        }
+        Command::Run { file, output } => run::run(&file, output.as_deref(), json),
+        Command::Cpu => cpu::describe(json),
+        Command::Completions { shell } => completions(shell),
+    }
+}

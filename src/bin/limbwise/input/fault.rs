@@ -1,0 +1,41 @@
+//! What is wrong with a number, and where.
+
+use super::text::{self, LINE_ENDS};
+
+/// Reads as "`subject` at position 3 `complaint`".
+#[derive(Debug)]
+pub struct Fault<'a> {
+    /// The slice of the input that starts at the fault.
+    place: &'a str,
+    subject: String,
+    complaint: String,
+}
+
+impl<'a> Fault<'a> {
+    pub fn new(place: &'a str, subject: impl Into<String>, complaint: impl Into<String>) -> Self {
+        Fault { place, subject: subject.into(), complaint: complaint.into() }
+    }
+
+    /// Blames the first character of `place`.
+    pub fn character(place: &'a str, complaint: impl Into<String>) -> Self {
+        let subject = place.chars().next().map_or("the end".into(), |c| format!("{c:?}"));
+        Fault::new(place, subject, complaint)
+    }
+
+    pub fn advising(self, advice: &str) -> Self {
+        Fault { complaint: format!("{}; {advice}", self.complaint), ..self }
+    }
+
+    /// The message, with the position in characters. The fault must come from a slice of `input`.
+    pub fn describe(&self, input: &str) -> String {
+        let before = &input[..self.place.as_ptr().addr() - input.as_ptr().addr()];
+        let (line, start) = text::lines(before).enumerate().last().unwrap_or_default();
+        let column = start.chars().count() + 1;
+        let position = if line > 0 || text::trim(input).contains(LINE_ENDS) {
+            format!("line {}, column {column}", line + 1)
+        } else {
+            format!("position {column}")
+        };
+        format!("{} at {position} {}", self.subject, self.complaint)
+    }
+}

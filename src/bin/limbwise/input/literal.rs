@@ -1,0 +1,107 @@
+//! The digits of one number, and the prefix that may give their radix.
+
+use limbwise::BigUint;
+
+use super::fault::Fault;
+use super::limit::Limit;
+
+/// Digits that have been checked but not yet converted.
+#[derive(Clone, Copy, Debug)]
+pub struct Literal<'a> {
+    digits: &'a str,
+    radix: u32,
+}
+
+/// Tells the characters that may stand between digits, besides `_`.
+pub type Separator = fn(char) -> bool;
+
+/// Blames the first character of `place` for being no digit, and names what it probably means.
+pub fn not_a_digit(place: &str, radix: u32) -> Fault<'_> {
+    let digit = match radix {
+        2 => "a binary digit".into(),
+        8 => "an octal digit".into(),
+        10 => "a decimal digit".into(),
+        16 => "a hexadecimal digit".into(),
+        _ => format!("a digit in radix {radix}"),
+    };
+    let cause = match place.chars().next() {
+        Some(',') => "; a comma may mark thousands, a fraction or a list, so group digits with _",
+        Some('.') => "; a point may mark thousands or a fraction, and only integers are taken",
+        Some('\'' | '\u{2019}') => "; group digits with _",
+        Some('\u{2010}'..='\u{2015}') => "; it is a dash, so write - for a minus",
+        _ => "",
+    };
+    Fault::character(place, format!("is not {digit}{cause}"))
+}
+
+impl<'a> Literal<'a> {
+    /// Digits with no prefix.
+    pub fn plain(digits: &'a str, radix: u32, separator: Separator) -> Result<Self, Fault<'a>> {
+        let mut started = false;
+        for (index, c) in digits.char_indices() {
+            if c.is_digit(radix) {
+                started = true;
+            } else if !(separator(c) || (c == '_' && started)) {
+                return Err(not_a_digit(&digits[index..], radix));
+            }
+        }
+        if !started {
+            return Err(Fault::new(digits, "the number", "has no digits"));
+        }
+        Ok(Literal { digits, radix })
+    }
+
+    /// Digits in `radix`, or in the radix that `0x`, `0o` or `0b` gives.
+    pub fn new(text: &'a str, radix: u32, separator: Separator) -> Result<Self, Fault<'a>> {
+        let plain = || Literal::plain(text, radix, separator);
+        let (letter, marked) = match text.as_bytes() {
+            [b'0', b'x' | b'X', ..] => ('x', 16),
+            [b'0', b'o' | b'O', ..] => ('o', 8),
+            [b'0', b'b' | b'B', ..] => ('b', 2),
+            _ => return plain(),
+        };
+        let prefixed = Literal::plain(text[2..].trim_start_matches('_'), marked, separator);
+        match prefixed {
+            _ if !letter.is_digit(radix) => prefixed,
+            Err(_) => plain(),
+            Ok(_) => Err(Fault::new(
+                text,
+                format!("'{}'", &text[..2]),
+                format!("is a prefix, but also two digits in radix {radix}; for those, drop the 0"),
+            )),
+        }
+    }
+
+    pub fn digits(&self) -> &'a str {
+        self.digits
+    }
+
+    pub fn radix(&self) -> u32 {
+        self.radix
+    }
+
+    /// The values of the digits, from the first that is not zero.
+    fn significant_digits(&self) -> impl Iterator<Item = u8> {
+        let values = self.digits.chars().filter_map(|c| c.to_digit(self.radix));
+        values.map(|digit| digit as u8).skip_while(|&digit| digit == 0)
+    }
+
+    pub fn value(&self) -> BigUint {
+        let mut digits = Vec::with_capacity(self.digits.len());
+        digits.extend(self.significant_digits());
+        BigUint::from_radix_be(&digits, self.radix).expect("the digits were checked")
+    }
+
+    pub fn value_within(&self, limit: Limit) -> Result<BigUint, Fault<'a>> {
+        // Each digit after the first adds at least this many bits.
+        let most_digits = limit.bits() / u64::from(self.radix.ilog2()) + 1;
+        let may_fit = self.digits.len() as u64 <= most_digits
+            || self.significant_digits().count() as u64 <= most_digits;
+        may_fit.then(|| self.value()).filter(|value| value.bits() <= limit.bits()).ok_or_else(
+            || {
+                let complaint = format!("has {}", limit.passed(limit.bits(), "bits"));
+                Fault::new(self.digits, "the number", complaint)
+            },
+        )
+    }
+}

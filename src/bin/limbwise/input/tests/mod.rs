@@ -1,0 +1,4 @@
+//! Properties of the parsers. Expected values come from `num-bigint`.
+
+mod expressions;
+mod numbers;

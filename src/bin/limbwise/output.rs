@@ -1,0 +1,94 @@
+//! Results on standard output, as text or JSON. Numbers are streamed, as they may be huge.
+
+use std::fmt;
+use std::io::{self, BufWriter, Write};
+
+use limbwise::BigInt;
+use serde::{Serialize, Serializer};
+
+use crate::status::{Failure, Outcome, Status};
+
+/// A number in a radix, which JSON has as a string.
+#[derive(Clone, Copy)]
+pub struct Digits<'a>(pub &'a BigInt, pub u32);
+
+impl fmt::Display for Digits<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // The formatting traits pass their digits on without a copy.
+        match *self {
+            Digits(n, 2) => write!(f, "{n:b}"),
+            Digits(n, 8) => write!(f, "{n:o}"),
+            Digits(n, 10) => write!(f, "{n}"),
+            Digits(n, 16) => write!(f, "{n:x}"),
+            Digits(n, radix) => f.write_str(&n.to_str_radix(radix)),
+        }
+    }
+}
+
+impl Serialize for Digits<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+/// A JSON object whose keys keep their order.
+pub struct Object<'a, T>(pub &'a [(&'a str, T)]);
+
+impl<T: Serialize> Serialize for Object<'_, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(key, value)| (key, value)))
+    }
+}
+
+/// Writes to standard output. False if its reader has gone, which is no error.
+pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<bool, Failure> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
+        Ok(()) => Ok(true),
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(false),
+        Err(error) => Err(Failure::bad_input(format!("cannot write the result: {error}"))),
+    }
+}
+
+pub fn json_line(out: &mut dyn Write, value: &impl Serialize) -> io::Result<()> {
+    serde_json::to_writer(&mut *out, value)?;
+    writeln!(out)
+}
+
+#[derive(Clone, Copy)]
+pub struct Style {
+    pub radix: u32,
+    pub json: bool,
+}
+
+impl Style {
+    /// One line of values, with their names if it is JSON.
+    pub fn line(self, fields: &[(&str, impl fmt::Display + Serialize)]) -> Outcome {
+        print(|out| {
+            if self.json {
+                return json_line(out, &Object(fields));
+            }
+            for (index, (_, value)) in fields.iter().enumerate() {
+                write!(out, "{}{value}", if index == 0 { "" } else { " " })?;
+            }
+            writeln!(out)
+        })?;
+        Ok(Status::Success)
+    }
+
+    pub fn numbers<const N: usize>(self, fields: [(&str, &BigInt); N]) -> Outcome {
+        self.line(&fields.map(|(name, n)| (name, Digits(n, self.radix))))
+    }
+
+    pub fn number(self, n: impl Into<BigInt>) -> Outcome {
+        self.numbers([("result", &n.into())])
+    }
+
+    /// `n` for a message, unless it would flood the terminal.
+    pub fn brief(self, n: impl Into<BigInt>) -> String {
+        match n.into() {
+            n if n.bits() > 1 << 13 => format!("a number of {} bits", n.bits()),
+            n => Digits(&n, self.radix).to_string(),
+        }
+    }
+}

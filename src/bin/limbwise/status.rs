@@ -1,0 +1,42 @@
+//! How a command ends, and what it says on standard error.
+
+use std::io::{self, Write};
+
+/// The exit codes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Status {
+    Success = 0,
+    /// No answer exists, or the answer is no.
+    No = 1,
+    /// Also output that cannot be written.
+    BadInput = 2,
+    /// Factoring reached the end of its effort.
+    GaveUp = 3,
+}
+
+pub struct Failure {
+    pub status: Status,
+    pub message: String,
+}
+
+pub type Outcome = Result<Status, Failure>;
+
+impl Failure {
+    pub fn bad_input(message: impl Into<String>) -> Failure {
+        Failure { status: Status::BadInput, message: message.into() }
+    }
+
+    pub fn no_answer(message: impl Into<String>) -> Failure {
+        Failure { status: Status::No, message: message.into() }
+    }
+
+    pub fn report(self) -> Status {
+        tell(&self.message);
+        self.status
+    }
+}
+
+/// `eprintln!` would panic if standard error were closed.
+pub fn tell(message: &str) {
+    let _ = io::stderr().write_all(format!("limbwise: {message}\n").as_bytes());
+}

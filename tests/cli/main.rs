@@ -1,0 +1,14 @@
+//! The real binary, end to end.
+
+mod binary;
+mod commands;
+mod documented;
+mod limits;
+mod modpow_and_cpu;
+mod numbers;
+mod output_file;
+#[path = "../support/rsa210.rs"]
+#[allow(dead_code)]
+mod rsa210;
+mod streams;
+mod worksheets;
