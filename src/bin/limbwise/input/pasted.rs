@@ -43,8 +43,10 @@ fn in_groups_of_eight(body: &str) -> bool {
         && groups(body).enumerate().all(|(i, group)| group.len() == 8 || i == 0 && group.len() < 8)
 }
 
-fn is_hexadecimal_word(group: &str) -> bool {
-    group.len() == 8 && group.bytes().all(|c| c.is_ascii_hexdigit())
+/// Whether some group can only be an RFC's. A fault is then the damage, and not the first letter.
+fn has_hexadecimal_word(body: &str) -> bool {
+    let is_word = |group: &&str| group.len() == 8 && group.bytes().all(|c| c.is_ascii_hexdigit());
+    groups(body).filter(is_word).any(|word| Literal::new(word, 10, |_| false).is_err())
 }
 
 /// Nobody groups or wraps digits in ones or twos, bytes in hexadecimal apart, so that is a list.
@@ -73,8 +75,7 @@ fn grouped_in_unstated_radix(body: &str) -> Result<Literal<'_>, Fault<'_>> {
     match Literal::plain(body, 16, is_blank) {
         Ok(literal) if in_groups_of_eight(body) => Ok(literal),
         Ok(_) => Err(fault.advising("for hexadecimal, write 0x first or give --input-radix 16")),
-        // In a damaged RFC number, the damage is to blame and not the first letter.
-        Err(damage) if groups(body).any(is_hexadecimal_word) => Err(damage),
+        Err(damage) if has_hexadecimal_word(body) => Err(damage),
         Err(_) => Err(fault),
     }
 }
@@ -83,7 +84,8 @@ fn grouped_in_unstated_radix(body: &str) -> Result<Literal<'_>, Fault<'_>> {
 pub fn evaluate(contents: &str, radix: Option<u32>, limit: Limit) -> Result<BigInt, Fault<'_>> {
     let (negative, body) = text::split_sign(text::trim(contents));
     let body = text::trim(body);
-    let literal = if body.contains(syntax::is_symbol) {
+    let from_rfc = || radix.is_none() && has_hexadecimal_word(body);
+    let literal = if body.contains(syntax::is_symbol) && !from_rfc() {
         return expression::evaluate(contents, radix.unwrap_or(10), limit);
     } else if body.contains(':') {
         colon_separated(body)?
