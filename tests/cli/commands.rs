@@ -31,7 +31,6 @@ fn egcd_satisfies_its_identity() {
 fn modular_results_run_from_zero_to_the_modulus() {
     all_print(&[
         ("modpow 2 123 35", "8"),
-        ("modpow 2 -3 5", "2"),
         ("modpow 3 2^521-2 2^521-1", "1"),
         ("modinv -50 83", "78"),
         ("modinv 17 60", "53"),
@@ -59,7 +58,6 @@ fn no_answer_exits_with_1_and_a_bad_modulus_with_2() {
             ("modinv 4 6", "A has no inverse: its gcd with the modulus is 2"),
             ("modinv 0 2^9000", "its gcd with the modulus is a number of 9001 bits"),
             ("moddiv 1 9 6", "B has no inverse: its gcd with the modulus is 3"),
-            ("modpow 2 -1 6", "BASE has no inverse"),
             ("crt 1:2 1:3 0:4", "congruences 1 and 3 contradict each other"),
         ],
     );

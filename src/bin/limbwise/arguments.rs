@@ -48,7 +48,7 @@ pub enum Command {
     /// Print BASE to the power EXP, modulo MOD
     Modpow {
         base: String,
-        /// If negative, the inverse of BASE is raised
+        /// 0 or more
         exp: String,
         /// One or more
         #[arg(value_name = "MOD")]

@@ -33,6 +33,11 @@ pub fn positive(what: &str, n: BigInt) -> Result<BigUint, Failure> {
     Err(Failure::bad_input(format!("{what} is {wrong}; it must be 1 or more")))
 }
 
+pub fn not_negative(what: &str, n: BigInt) -> Result<BigUint, Failure> {
+    n.into_biguint()
+        .ok_or_else(|| Failure::bad_input(format!("{what} is negative; it must be 0 or more")))
+}
+
 impl Operands {
     pub fn new(radix: Option<u32>, limit: Limit) -> Operands {
         Operands { limit, radix, stdin_taken: false }

@@ -5,11 +5,12 @@ use std::iter::repeat_n;
 
 use limbwise::primes::{self, Effort, FactorError, Factorisation};
 use limbwise::{BigInt, BigUint};
-use num_traits::Signed;
+
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::Calculator;
 use crate::arguments::Search;
+use crate::operands::not_negative;
 use crate::operands::positive;
 use crate::output::{self, Digits};
 use crate::progress;
@@ -71,10 +72,7 @@ fn gave_up(name: &str) -> Failure {
 
 impl Calculator {
     fn number_to_factor(&mut self, name: &str, text: &str) -> Result<BigInt, Failure> {
-        let n = self.operands.number(name, text)?;
-        if n.is_negative() {
-            return Err(Failure::bad_input(format!("{name} is negative; it must be 0 or more")));
-        }
+        let n = BigInt::from(not_negative(name, self.operands.number(name, text)?)?);
         self.operands.require_modulus_size(name, n.bits())?;
         Ok(n)
     }
