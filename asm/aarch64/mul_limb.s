@@ -4,6 +4,7 @@
 //
 // In a block of four limbs, one carry chain joins the halves of the products and a second one
 // meets out. Neither chain's flag outlives the block, so blocks overlap in the pipeline.
+// With sign = 0 there is one chain, which runs on from block to block: a step less for each.
     mov x15, #0
     ands x14, x3, #3
     b.eq 3f
@@ -28,6 +29,9 @@
 3:
     lsr x3, x3, #2
     cbz x3, 5f
+    .if {sign} == 0
+    cmn xzr, xzr
+    .endif
 4:
     ldp x4, x5, [x1]
     ldp x6, x7, [x1, #16]
@@ -39,13 +43,17 @@
     mul x10, x6, x2
     umulh x6, x6, x2
     mul x11, x7, x2
-    umulh x7, x7, x2
+    .if {sign} == 0
+    adcs x8, x8, x15
+    .else
     adds x8, x8, x15
+    .endif
+    umulh x15, x7, x2
     adcs x9, x9, x4
     adcs x10, x10, x5
     adcs x11, x11, x6
-    adc x15, x7, xzr
     .if {sign} != 0
+    adc x15, x15, xzr
     ldp x4, x5, [x0]
     ldp x6, x7, [x0, #16]
     .endif
@@ -67,6 +75,9 @@
     add x0, x0, #32
     sub x3, x3, #1
     cbnz x3, 4b
+    .if {sign} == 0
+    adc x15, x15, xzr
+    .endif
 5:
     mov x0, x15
     ret
