@@ -11,10 +11,13 @@ use core::arch::naked_asm;
 use super::super::Limb;
 use super::super::quadratic::UNROLLED_LIMBS;
 
-/// The body of a routine that uses the shared macros.
+/// The body of a routine that uses the shared macros. Most are called through a table, and the
+/// compiler adds no landing pad to a naked function, so each has its own for systems that track
+/// indirect branches. Elsewhere ENDBR64 does nothing.
 macro_rules! routine {
     ($file:literal $(, $name:ident = $value:expr)*) => {
         naked_asm!(
+            "endbr64",
             include_str!("../../../asm/x86_64/macros.s"),
             include_str!(concat!("../../../asm/x86_64/", $file)),
             include_str!("../../../asm/x86_64/purge.s"),

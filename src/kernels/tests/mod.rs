@@ -1,9 +1,12 @@
 //! Every kernel of every backend, against its portable twin and an independent reference.
 
+#[cfg(target_os = "linux")]
+mod unmapped_pages;
+
 use std::panic::catch_unwind;
 
 use super::ifma::{Block, VectorMontgomery};
-use super::{Backend, Limb, word};
+use super::*;
 use crate::testing::*;
 
 /// Runs a kernel on a copy of `out` on each backend. All must agree; returns the output, with the

@@ -1,0 +1,174 @@
+//! Every kernel of every backend, with each operand against an inaccessible page.
+
+#[path = "../../../tests/support/fence.rs"]
+mod fence;
+
+use std::hint::black_box;
+use std::ops::{Deref, DerefMut};
+
+use fence::{SIDES, Side};
+
+use super::super::ifma::{VectorMontgomery, VectorUnit};
+use super::super::{Backend, Limb, dispatch, word};
+use crate::testing::*;
+
+/// Limbs with an inaccessible page on one side.
+struct Fenced(*mut [Limb]);
+
+impl Fenced {
+    /// Odd, and with a nonzero top limb, so that it can be a modulus.
+    fn new(len: usize, side: Side, seed: u64) -> Fenced {
+        let start = fence::map(len * size_of::<Limb>(), side);
+        assert!(!start.is_null());
+        let mut fenced = Fenced(std::ptr::slice_from_raw_parts_mut(start.cast(), len));
+        fenced.copy_from_slice(&Shape(Style::Runs(200), seed).trimmed(len));
+        fenced.iter_mut().take(1).for_each(|low| *low |= 1);
+        fenced
+    }
+}
+
+impl Deref for Fenced {
+    type Target = [Limb];
+
+    fn deref(&self) -> &[Limb] {
+        // SAFETY: the mapping is aligned, initialised, and owned by `self`.
+        unsafe { &*self.0 }
+    }
+}
+
+impl DerefMut for Fenced {
+    fn deref_mut(&mut self) -> &mut [Limb] {
+        // SAFETY: as for `deref`.
+        unsafe { &mut *self.0 }
+    }
+}
+
+impl Drop for Fenced {
+    fn drop(&mut self) {
+        // SAFETY: it was mapped with this size, and this is its only owner.
+        unsafe { fence::unmap(self.0.cast(), self.0.len() * size_of::<Limb>()) }
+    }
+}
+
+/// Runs `kernels` on operands of these lengths, fenced on each side in turn. Each backend must
+/// leave in them, and return, what the portable one does in ordinary memory.
+fn check_fenced<const N: usize, R: PartialEq>(
+    lengths: [usize; N],
+    kernels: impl Fn(Backend, [&mut [Limb]; N]) -> R,
+) {
+    for side in SIDES {
+        let mut fenced: [_; N] = core::array::from_fn(|i| Fenced::new(lengths[i], side, i as u64));
+        let inputs = fenced.each_ref().map(|limbs| limbs.to_vec());
+        let (mut twin, portable) = (inputs.clone(), Backend::supported().next().unwrap());
+        let expected = kernels(portable, twin.each_mut().map(|limbs| &mut limbs[..]));
+        for backend in Backend::supported() {
+            fenced.iter_mut().zip(&inputs).for_each(|(limbs, input)| limbs.copy_from_slice(input));
+            let result = kernels(backend, fenced.each_mut().map(|limbs| &mut limbs[..]));
+            let same = fenced.iter().zip(&twin).all(|(limbs, twin)| limbs[..] == twin[..]);
+            assert!(same && result == expected, "{backend:?}, {lengths:?}, {side:?}");
+        }
+    }
+}
+
+#[test]
+fn a_kernel_that_reads_one_limb_too_many_faults() {
+    for (side, stray) in [(Side::Start, -1), (Side::End, 1)] {
+        let a = Fenced::new(29, side, 0);
+        for backend in Backend::supported() {
+            let add_at = |offset: isize| {
+                let (mut sum, a) = ([0; 29], black_box(a.as_ptr().wrapping_offset(offset)));
+                // SAFETY: the backend proves the CPU features. With an offset the contract is
+                // broken on purpose, in a process that ends straight after.
+                let carry =
+                    unsafe { dispatch!(backend, add_sub::<false>(sum.as_mut_ptr(), a, a, 29)) };
+                black_box((sum, carry));
+            };
+            assert!(!fence::faults(|| add_at(0)), "{backend:?}, {side:?}");
+            assert!(fence::faults(|| add_at(stray)), "{backend:?}, {side:?}");
+        }
+    }
+}
+
+#[test]
+fn linear_kernels() {
+    for n in 0..=70 {
+        check_fenced([n; 3], |k, [out, a, b]| {
+            let limb = 0xfedc_ba98_7654_3210;
+            let borrow = k.row_subtractor(a)(b, limb);
+            [
+                [k.add(out, a, b), k.add_assign(a, out), k.sub_from(b, a)],
+                [k.sub(out, a, b), k.sub_assign(a, out), k.add_mul_limb(b, out, limb)],
+                [
+                    k.mul_limb(out, a, limb),
+                    k.mul_limb_assign(b, limb),
+                    k.sub_mul_limb(a, out, limb),
+                ],
+                [k.shl(out, a, 5), k.shl_assign(a, 7), k.add_assign(b, out)],
+                [k.shr(out, b, 5), k.shr_assign(a, 7), borrow],
+            ]
+        });
+    }
+}
+
+#[test]
+fn schoolbook_products_and_squares() {
+    for n in 1..=34 {
+        check_fenced([2 * n, n], |k, [out, a]| k.square_schoolbook(out, a));
+        for m in 1..=n {
+            check_fenced([n + m, n, m], |k, [out, a, b]| k.mul_schoolbook(out, a, b));
+        }
+    }
+}
+
+#[test]
+fn scalar_montgomery() {
+    for n in 1..=34 {
+        check_fenced([n, n, n, 2 * n], |k, [x, y, m, wide]| {
+            let inverse = word::inverse(m[0]).wrapping_neg();
+            k.montgomery_reduce(y, wide, m, inverse);
+            k.montgomery_mul(x, y, m, inverse, wide);
+            k.montgomery_square(x, m, inverse, wide);
+            wide.fill(0);
+        });
+    }
+}
+
+#[test]
+fn vector_products_and_squares() {
+    // Thirteen limbs fill a whole number of blocks, so these lengths end at every place in one.
+    for n in (1..=66).chain(VectorUnit::SHORT_LIMBS - 13..=VectorUnit::SHORT_LIMBS) {
+        for kept in [2 * n, n] {
+            check_fenced([kept, n], |k, [out, a]| match k.vector_unit() {
+                Some(unit) => unit.square(out, a),
+                None => low_product(k, out, a, a),
+            });
+        }
+        for long in [n, n + n / 4, 2 * n - 1, VectorUnit::LONG_LIMBS] {
+            for kept in [long + n, long] {
+                check_fenced([kept, long, n], |k, [out, a, b]| match k.vector_unit() {
+                    Some(unit) => unit.mul(out, a, b),
+                    None => low_product(k, out, a, b),
+                });
+            }
+        }
+    }
+}
+
+fn low_product(backend: Backend, out: &mut [Limb], a: &[Limb], b: &[Limb]) {
+    let mut whole = std::vec![0; a.len() + b.len()];
+    backend.mul_schoolbook(&mut whole, a, b);
+    out.copy_from_slice(&whole[..out.len()]);
+}
+
+#[test]
+fn conversions_to_and_from_vector_residues() {
+    for n in 1..=66 {
+        check_fenced([n; 3], |k, [out, a, m]| {
+            let Some(unit) = k.vector_unit() else { return out.copy_from_slice(a) };
+            let ring = VectorMontgomery::new(unit, m);
+            let mut residue = std::vec![Default::default(); ring.blocks()];
+            ring.load(&mut residue, a);
+            ring.store(out, &residue);
+        });
+    }
+}
