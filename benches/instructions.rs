@@ -1,4 +1,5 @@
-//! Instruction counts under valgrind. `tools/count-instructions` runs this on each backend.
+//! Instruction counts under valgrind. `tools/count-instructions` runs this on each backend, and
+//! compares the counts with `instructions.json`.
 #![allow(missing_docs, reason = "the macros make public items")]
 
 #[cfg(target_os = "linux")]
@@ -16,7 +17,10 @@ cfg_if::cfg_if! {
                 assert_eq!(limbwise::cpu::backend(), expected);
             }
             let workload = WORKLOADS.iter().find(|workload| workload.0 == name && bits <= workload.1);
-            (workload.expect("a known workload").2, Operands::new(bits))
+            let (call, operands) = (workload.expect("a known workload").2, Operands::new(bits));
+            // A first call fills the thread's caches, which would outweigh a short operation.
+            call(&operands);
+            (call, operands)
         }
 
         #[library_benchmark(setup = prepare)]
