@@ -9,7 +9,7 @@ use std::ops::{Deref, DerefMut};
 use fence::{SIDES, Side};
 
 use super::super::ifma::{VectorMontgomery, VectorUnit};
-use super::super::{Backend, Limb, dispatch, word};
+use super::super::{Backend, Limb, word};
 use crate::testing::*;
 
 /// Limbs with an inaccessible page on one side.
