@@ -38,7 +38,9 @@ pub fn map(size: usize, side: Side) -> *mut u8 {
     // SAFETY: this makes a new mapping, and opens all but its first and last page.
     unsafe {
         let whole = mmap(null_mut(), body + 2 * page, PROT_NONE, MAP_PRIVATE_ANONYMOUS, -1, 0);
-        if whole.addr() == usize::MAX || mprotect(whole.add(page), body, PROT_READ_WRITE) != 0 {
+        // qemu refuses to protect an empty range.
+        let open = || body == 0 || mprotect(whole.add(page), body, PROT_READ_WRITE) == 0;
+        if whole.addr() == usize::MAX || !open() {
             return null_mut();
         }
         whole.add(match side {
