@@ -11,6 +11,8 @@ pub mod ifma;
 mod linear;
 mod portable;
 mod quadratic;
+#[cfg(feature = "constant-time")]
+mod select;
 mod widest;
 pub mod word;
 

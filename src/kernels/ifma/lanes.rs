@@ -45,7 +45,10 @@ impl Block {
 }
 
 /// A place for a block, which need not hold one yet.
-pub trait Slot: Sized {
+///
+/// # Safety
+/// `set` must initialise the whole slot.
+pub unsafe trait Slot: Sized {
     fn set(&mut self, block: Block);
 
     /// # Safety
@@ -53,7 +56,8 @@ pub trait Slot: Sized {
     unsafe fn assume_set(slots: &[Self]) -> &[Block];
 }
 
-impl Slot for Block {
+// SAFETY: a block is always initialised.
+unsafe impl Slot for Block {
     #[inline(always)]
     fn set(&mut self, block: Block) {
         *self = block;
@@ -65,7 +69,8 @@ impl Slot for Block {
     }
 }
 
-impl Slot for MaybeUninit<Block> {
+// SAFETY: `set` writes a whole block.
+unsafe impl Slot for MaybeUninit<Block> {
     #[inline(always)]
     fn set(&mut self, block: Block) {
         self.write(block);

@@ -10,13 +10,14 @@ mod batch;
 mod columns;
 mod digits;
 mod fold;
+mod in_registers;
 pub(super) mod lanes;
 mod montgomery;
 mod product;
 mod tiles;
 mod unrolled;
 
-#[cfg(any(test, limbwise_lanes))]
+#[cfg(any(test, limbwise_lanes, not(native_kernels = "x86_64")))]
 pub(super) use array::ArrayLanes;
 pub(super) use batch::WideBatch;
 
@@ -38,16 +39,16 @@ macro_rules! with_lanes {
     ($unit:expr, |$lanes:ident| $body:expr) => {
         match $unit {
             #[cfg(native_kernels = "x86_64")]
-            super::VectorUnit::Avx512($lanes) => $lanes.enter(
+            $crate::kernels::ifma::VectorUnit::Avx512($lanes) => $lanes.enter(
                 #[inline(always)]
                 || $body,
             ),
             #[cfg(any(test, limbwise_lanes, not(native_kernels = "x86_64")))]
-            super::VectorUnit::Array => {
-                let $lanes = super::array::ArrayLanes;
+            $crate::kernels::ifma::VectorUnit::Array => {
+                let $lanes = $crate::kernels::ifma::ArrayLanes;
                 $lanes.enter(|| $body)
             }
         }
     };
 }
-use with_lanes;
+pub(super) use with_lanes;

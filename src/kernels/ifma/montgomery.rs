@@ -10,33 +10,20 @@ use super::super::word::LIMB_BITS;
 use super::columns::{self, Windows};
 use super::digits::{self, Carrier, Timing};
 use super::fold::FoldTable;
+use super::in_registers::with_shape;
 use super::lanes::{Block, DIGIT_BITS, LANES, Lanes};
-use super::unrolled::{self, Padded, Wide};
+
 use super::{VectorUnit, with_lanes};
 
 /// A fold table of this many blocks leaves room for the operands in a 48 KiB first-level cache.
 const TABLE_BLOCKS: usize = 400;
 
-/// Returns through the instance of an unrolled method for the blocks of a residue and of the
-/// modulus, if there is one.
-macro_rules! with_shape {
-    ($ring:ident, $method:ident $arguments:tt) => {
-        with_shape!($ring, $method $arguments, 1 1, 2 1, 2 2, 3 2, 3 3, 4 3, 4 4, 5 4, 5 5, 6 5, 6 6)
-    };
-    ($ring:ident, $method:ident $arguments:tt, $($blocks:literal $width:literal),*) => {
-        match ($ring.blocks(), $ring.table.width()) {
-            $(($blocks, $width) => return $ring.$method::<$blocks, $width> $arguments,)*
-            _ => {}
-        }
-    };
-}
-
 #[derive(Clone, Debug)]
 pub struct VectorMontgomery {
-    unit: VectorUnit,
-    timing: Timing,
-    digits: usize,
-    table: FoldTable,
+    pub(super) unit: VectorUnit,
+    pub(super) timing: Timing,
+    pub(super) digits: usize,
+    pub(super) table: FoldTable,
 }
 
 impl VectorMontgomery {
@@ -114,7 +101,7 @@ impl VectorMontgomery {
     /// `x = x * y / R` modulo `m`.
     pub fn mul(&self, x: &mut [Block], y: &[Block], scratch: &mut [Block]) {
         assert!(x.len() == self.blocks() && y.len() == x.len());
-        with_shape!(self, mul_unrolled(x, y));
+        with_shape!(self, mul_unrolled([self], [x], [y]));
         with_lanes!(self.unit, |l| {
             let (wide, table) = scratch.split_at_mut(2 * x.len());
             // `y` is ready long before `x`, so its windows are made while `x` is still in flight.
@@ -134,7 +121,7 @@ impl VectorMontgomery {
     /// `x = x^2 / R` modulo `m`, `count` times over.
     pub fn square(&self, x: &mut [Block], count: usize, scratch: &mut [Block]) {
         assert!(x.len() == self.blocks());
-        with_shape!(self, square_unrolled(x, count));
+        with_shape!(self, square_unrolled([self], [x], count));
         with_lanes!(self.unit, |l| {
             let (wide, table) = scratch.split_at_mut(2 * x.len());
             for _ in 0..count {
@@ -150,48 +137,6 @@ impl VectorMontgomery {
                 self.reduce(l, x, wide);
             }
         });
-    }
-
-    fn mul_unrolled<const V: usize, const W: usize>(&self, x: &mut [Block], y: &[Block]) {
-        let x: &mut [Block; V] = x.try_into().expect("a residue");
-        with_lanes!(self.unit, |l| {
-            let mut padded = Padded::zero();
-            padded.blocks.copy_from_slice(y);
-            let wide = unrolled::product(l, &padded, x, self.digits);
-            self.reduce_unrolled::<_, V, W>(l, x, wide);
-        });
-    }
-
-    fn square_unrolled<const V: usize, const W: usize>(&self, x: &mut [Block], count: usize) {
-        with_lanes!(self.unit, |l| {
-            let mut padded = Padded::zero();
-            padded.blocks.copy_from_slice(x);
-            for _ in 0..count {
-                let wide = unrolled::square(l, &padded, self.digits);
-                self.reduce_unrolled::<_, V, W>(l, &mut padded.blocks, wide);
-            }
-            x.copy_from_slice(&padded.blocks);
-        });
-    }
-
-    /// Folds in one pass. `x` holds the low half meanwhile.
-    #[inline(always)]
-    fn reduce_unrolled<L: Lanes, const V: usize, const W: usize>(
-        &self,
-        l: L,
-        x: &mut [Block; V],
-        [low, mut high]: Wide<L, V>,
-    ) {
-        high[0] = l.add(high[0], digits::carry_into(l, self.timing, x, low));
-        // The high half starts within the last block of `x`.
-        let start = l.splat((self.digits - LANES * (V - 1)) as u64);
-        let order = l.add(start, l.load(&Block([0, 1, 2, 3, 4, 5, 6, 7])));
-        let mut below = l.load(&x[V - 1]);
-        for block in &mut high {
-            (*block, below) = (l.permute_pair(below, *block, order), *block);
-        }
-        self.table.fold_whole::<L, W>(l, &mut high, Block::flatten(x));
-        digits::carry_into(l, self.timing, x, high);
     }
 
     /// Products start below column 0, so that their high half starts on a block boundary.

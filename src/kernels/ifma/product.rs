@@ -96,7 +96,7 @@ impl VectorUnit {
 
     fn mul_unrolled<const V: usize>(self, out: &mut [Limb], long: &[Limb], short: &[Limb]) {
         with_lanes!(self, |l| {
-            let (mut a, mut b) = (Padded::<V>::zero(), [Block::default(); V]);
+            let (mut a, mut b) = (Padded::<V>::ZERO, [Block::default(); V]);
             digits::from_limbs(l, &mut a.blocks, long);
             digits::from_limbs(l, &mut b, short);
             pack_wide(l, out, unrolled::product(l, &a, &b, digits_in(long)));
@@ -105,7 +105,7 @@ impl VectorUnit {
 
     fn square_unrolled<const V: usize>(self, out: &mut [Limb], limbs: &[Limb]) {
         with_lanes!(self, |l| {
-            let mut a = Padded::<V>::zero();
+            let mut a = Padded::<V>::ZERO;
             digits::from_limbs(l, &mut a.blocks, limbs);
             pack_wide(l, out, unrolled::square(l, &a, digits_in(limbs)));
         });

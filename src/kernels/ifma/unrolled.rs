@@ -7,6 +7,8 @@
 
 use super::lanes::{Block, LANES, Lanes};
 
+const ZERO_BLOCK: Block = Block([0; LANES]);
+
 /// A number of `V` blocks between two zero blocks, so that a window may hang over either end.
 #[repr(C)]
 pub struct Padded<const V: usize> {
@@ -16,10 +18,7 @@ pub struct Padded<const V: usize> {
 }
 
 impl<const V: usize> Padded<V> {
-    #[inline(always)]
-    pub fn zero() -> Self {
-        Padded { below: Block::default(), blocks: [Block::default(); V], above: Block::default() }
-    }
+    pub const ZERO: Self = Padded { below: ZERO_BLOCK, blocks: [ZERO_BLOCK; V], above: ZERO_BLOCK };
 
     /// Block `index <= V` of the number moved up `lanes < 8` lanes.
     #[inline(always)]

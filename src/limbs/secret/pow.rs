@@ -7,14 +7,14 @@ use zeroize::Zeroize;
 use super::super::pow::window::fixed_width;
 use super::super::{Limb, basic, scratch};
 use super::modulus::Kernel;
-use super::{Limbs, OddModulus, is_zero, zeroed};
+use super::{Limbs, OddModulus, zeroed};
 use crate::kernels::ifma::{Block, LANES, VectorMontgomery};
 use crate::kernels::word::LIMB_BITS;
 
-/// Raises each residue to its exponent. The jobs advance in turn, so that the processor can work
-/// on one while another waits for a result.
+/// Raises each residue to its exponent. The jobs advance a window at a time, side by side.
 pub fn pow<const N: usize>(jobs: [(&OddModulus, &[Limb], &[Limb]); N]) -> [Limbs; N] {
-    let bits = jobs.iter().map(|job| (job.2.len() * LIMB_BITS) as u64).fold(1, u64::max);
+    let bits =
+        jobs.iter().map(|job| (job.2.len() * LIMB_BITS) as u64).fold(LIMB_BITS as u64, u64::max);
     let window = fixed_width(bits);
     let mut powers =
         jobs.map(|(modulus, base, exponent)| Power::new(modulus, base, exponent, window));
@@ -22,18 +22,27 @@ pub fn pow<const N: usize>(jobs: [(&OddModulus, &[Limb], &[Limb]); N]) -> [Limbs
     powers.iter_mut().for_each(|power| power.select(top));
     powers.iter_mut().for_each(|power| power.x.copy_from_slice(&power.factor));
     for index in (0..top).rev() {
-        let (turns, count) = if N == 1 { (1, window as usize) } else { (window, 1) };
-        for _ in 0..turns {
-            for Power { ring, x, scratch, .. } in &mut powers {
-                ring.square(x, count, scratch);
+        powers.iter_mut().for_each(|power| power.select(index));
+        if !step_together(&mut powers, window as usize) {
+            for Power { ring, x, factor, scratch, .. } in &mut powers {
+                ring.square(x, window as usize, scratch);
+                ring.mul(x, factor, scratch);
             }
-        }
-        for power in &mut powers {
-            power.select(index);
-            power.ring.mul(&mut power.x, &power.factor, &mut power.scratch);
         }
     }
     powers.map(Power::finish)
+}
+
+/// Takes a pair through one window if a kernel can interleave them, and returns whether it did.
+fn step_together(powers: &mut [Power], squarings: usize) -> bool {
+    let [a, b] = powers else { return false };
+    let (Ring::Digits(first), Ring::Digits(second)) = (&a.ring, &b.ring) else { return false };
+    VectorMontgomery::step_pair(
+        [first, second],
+        [&mut a.x, &mut b.x],
+        squarings,
+        [&a.factor, &b.factor],
+    )
 }
 
 enum Ring<'a> {
@@ -121,24 +130,7 @@ impl<'a> Power<'a> {
     /// Sets `factor` to the entry for this window of the exponent.
     fn select(&mut self, index: u64) {
         let wanted = basic::bits_at(self.exponent, index * self.window) % (1 << self.window);
-        let (factor, table) = (&mut self.factor[..], &self.table[..]);
-        let masks = core::hint::black_box(core::array::from_fn::<_, 32, _>(|entry| {
-            is_zero(entry as Limb ^ wanted).wrapping_neg()
-        }));
-        self.modulus.e.vectorised(
-            #[inline(always)]
-            || {
-                let width = factor.len();
-                for (index, block) in factor.iter_mut().enumerate() {
-                    let mut found = [0; LANES];
-                    for (entry, mask) in table.chunks_exact(width).zip(&masks) {
-                        found =
-                            core::array::from_fn(|lane| found[lane] | entry[index].0[lane] & mask);
-                    }
-                    *block = Block(found);
-                }
-            },
-        );
+        self.modulus.e.select(&mut self.factor, &self.table, wanted);
     }
 
     fn finish(mut self) -> Limbs {

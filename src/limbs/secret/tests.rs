@@ -44,7 +44,7 @@ fn powers_match_the_reference_alone_and_paired() {
             let exponent = exponent.limbs(if n <= 9 { exponent.1 as usize % 7 } else { 1 });
             let jobs = [
                 (modulus(m, n), base.limbs(n), exponent),
-                (modulus(other, 7), m.limbs(9), base.limbs(2)),
+                (modulus(other, if other.1 % 4 == 0 { 7 } else { n }), m.limbs(9), base.limbs(2)),
             ];
             let expected = jobs.each_ref().map(|(m, base, exponent)| {
                 reference(base).modpow(&reference(exponent), &reference(m))

@@ -78,7 +78,8 @@ impl SecretResidue {
 }
 
 /// Two powers, each of its own `(base, exponent)` and modulus, as in RSA decryption by Chinese
-/// remainders. They run interleaved, and both take as many steps as the wider exponent.
+/// remainders. Both take as many steps as the wider exponent. With IFMA, moduli of one width, a
+/// multiple of 512 bits up to 2,048, run interleaved and faster than one after the other.
 pub fn pow_pair(pair: [(&SecretResidue, &Secret); 2]) -> [SecretResidue; 2] {
     powers(pair)
 }
