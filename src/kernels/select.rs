@@ -19,43 +19,46 @@ fn masks(index: u64) -> [u64; MOST_ENTRIES] {
 impl Backend {
     /// Copies entry `index` of `table`, which holds 8, 16 or 32 entries as long as `out`.
     pub fn select(self, out: &mut [Block], table: &[Block], index: u64) {
-        let width = out.len();
-        assert!([8, 16, MOST_ENTRIES].map(|entries| entries * width).contains(&table.len()));
+        assert!([8, 16, MOST_ENTRIES].map(|entries| entries * out.len()).contains(&table.len()));
         if let Some(unit) = self.vector_unit() {
             return with_lanes!(unit, |l| {
-                let masks = masks(index);
-                out.fill(Block::default());
-                for (entries, masks) in table.chunks(8 * width).zip(masks.as_chunks::<8>().0) {
-                    for (position, block) in out.iter_mut().enumerate() {
-                        let mut found = l.load(block);
-                        for (entry, &mask) in masks.iter().enumerate() {
-                            found = l.or(
-                                found,
-                                l.and(l.load(&entries[entry * width + position]), l.splat(mask)),
-                            );
-                        }
-                        *block = l.to_block(found);
-                    }
-                }
+                scan(
+                    out,
+                    table,
+                    index,
+                    #[inline(always)]
+                    |found, block, mask| {
+                        l.to_block(l.or(l.load(&found), l.and(l.load(block), l.splat(mask))))
+                    },
+                )
             });
         }
         let (out, table) = (Block::flatten_mut(out), Block::flatten(table));
         self.vectorised(
             #[inline(always)]
-            || {
-                let (masks, len) = (masks(index), out.len());
-                out.fill(0);
-                for (entries, &masks) in table.chunks(8 * len).zip(masks.as_chunks::<8>().0) {
-                    add_masked(out, from_fn(|entry| &entries[entry * len..][..len]), masks);
-                }
-            },
+            || scan(out, table, index, |found, limb, mask| found | limb & mask),
         );
     }
 }
 
+/// `merge` adds a masked word to what was found. Each pass over `out` takes eight entries.
 #[inline(always)]
-fn add_masked(out: &mut [u64], entries: [&[u64]; 8], masks: [u64; 8]) {
-    for (position, limb) in out.iter_mut().enumerate() {
-        *limb = (0..8).fold(*limb, |found, entry| found | entries[entry][position] & masks[entry]);
+fn scan<T: Copy + Default>(
+    out: &mut [T],
+    mut table: &[T],
+    index: u64,
+    merge: impl Fn(T, &T, u64) -> T,
+) {
+    let (masks, len) = (masks(index), out.len());
+    for (pass, &masks) in masks.as_chunks::<8>().0.iter().enumerate() {
+        let Some(group) = table.split_off(..8 * len) else { return };
+        let entries: [_; 8] = from_fn(|entry| &group[entry * len..][..len]);
+        for position in 0..len {
+            let mut found = if pass == 0 { T::default() } else { out[position] };
+            for (entry, mask) in entries.into_iter().zip(masks) {
+                found = merge(found, &entry[position], mask);
+            }
+            out[position] = found;
+        }
     }
 }

@@ -57,7 +57,7 @@ const PORTABLE: Thresholds = Thresholds {
     parse_recursive: 398,
     montgomery_vector: 6,
     montgomery_products: 58,
-    montgomery_unbatched: 100,
+    montgomery_unbatched: 60,
 };
 
 const ADX: Thresholds = Thresholds {
