@@ -84,23 +84,6 @@ impl Backend {
         unsafe { dispatch!(self, mul_limb::<1>(out, a, b, len)) }
     }
 
-    /// [`Self::sub_mul_limb`] for many rows with one `a`. The kernel for its length is chosen once.
-    #[inline(always)]
-    pub fn row_subtractor(self, a: &[Limb]) -> impl Fn(&mut [Limb], Limb) -> Limb {
-        #[cfg(native_kernels = "x86_64")]
-        let unrolled =
-            super::native::unrolled_sub_mul(a.len()).filter(|_| self.has_native_kernels());
-        move |out, b| {
-            #[cfg(native_kernels = "x86_64")]
-            if let Some(kernel) = unrolled {
-                // SAFETY: the backend proves the CPU features, and the disjoint slices have the
-                // length that the kernel was chosen for.
-                return unsafe { kernel(out.as_mut_ptr(), exactly(out.len(), a), b) };
-            }
-            self.sub_mul_limb(out, a, b)
-        }
-    }
-
     /// `out -= a * b`; returns the limb borrowed.
     #[inline]
     pub fn sub_mul_limb(self, out: &mut [Limb], a: &[Limb], b: Limb) -> Limb {

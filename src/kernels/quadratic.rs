@@ -1,4 +1,4 @@
-//! Checked entry points of the schoolbook and Montgomery kernels.
+//! Checked entry points of the schoolbook, division and Montgomery kernels.
 //!
 //! For a modulus `m` of `n` limbs, `R` is 2^(64 n) and `neg_inverse` is `-1 / m` modulo 2^64.
 //! Montgomery results are congruent to the true ones and below `R`, but may exceed `m`: that is
@@ -24,6 +24,35 @@ impl Backend {
         assert!(!a.is_empty() && out.len() == 2 * a.len());
         // SAFETY: the backend proves the CPU features, and the lengths are checked.
         unsafe { dispatch!(self, square_schoolbook(out, a)) }
+    }
+
+    /// Finds the top limbs of a quotient by long division, and returns how many are left to find. It
+    /// stops at a rare case, and does nothing unless there is a kernel for the length of `d`.
+    ///
+    /// `d` has its top bit set and exceeds the top `d.len()` limbs of `a`, as it still does for the
+    /// shorter division that is left. `inverse` is `floor((B^3 - 1) / t) - B` for its top two limbs `t`.
+    #[inline(always)]
+    #[cfg_attr(not(native_kernels = "x86_64"), allow(unused_variables))]
+    pub fn division_rows(
+        self,
+        quotient: &mut [Limb],
+        a: &mut [Limb],
+        d: &[Limb],
+        inverse: Limb,
+    ) -> usize {
+        let rows = quotient.len();
+        assert!(a.len() == rows + d.len());
+        #[cfg(native_kernels = "x86_64")]
+        if let Some(kernel) =
+            super::native::division_rows(d.len()).filter(|_| self.has_native_kernels() && rows > 0)
+        {
+            // SAFETY: the backend proves the CPU features, and the disjoint slices have the lengths
+            // that the kernel was chosen for. No address in it depends on a value.
+            return unsafe {
+                kernel(a.as_mut_ptr(), d.as_ptr(), rows, quotient.as_mut_ptr(), inverse)
+            };
+        }
+        rows
     }
 
     /// `out = wide / R` modulo `m`, destroying the `2n` limbs of `wide`. If `wide < R`, the result

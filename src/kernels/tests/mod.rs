@@ -62,10 +62,6 @@ fn linear_kernels() {
             let product =
                 on_every_backend(&a, |k, out| k.sub_mul_limb(out, &b, limb).wrapping_neg());
             assert_eq!(product, minus(&(&y * limb)));
-            assert_eq!(
-                on_every_backend(&a, |k, out| k.row_subtractor(&b)(out, limb).wrapping_neg()),
-                product
-            );
         });
     }
 }

@@ -94,7 +94,7 @@ fn linear_kernels() {
     for n in 0..=70 {
         check_fenced([n; 3], |k, [out, a, b]| {
             let limb = 0xfedc_ba98_7654_3210;
-            let borrow = k.row_subtractor(a)(b, limb);
+            let borrow = k.sub_mul_limb(b, a, limb);
             [
                 [k.add(out, a, b), k.add_assign(a, out), k.sub_from(b, a)],
                 [k.sub(out, a, b), k.sub_assign(a, out), k.add_mul_limb(b, out, limb)],
@@ -134,6 +134,24 @@ fn scalar_montgomery() {
 }
 
 #[test]
+fn rows_of_long_division() {
+    for (n, rows) in (2..=41).flat_map(|n| [(n, 1), (n, 5)]) {
+        check_fenced([rows, rows + n, n], |k, [quotient, a, d]| {
+            (d[n - 1], a[rows + n - 1]) = (0x9e37_79b9_7f4a_7c15, 0x1234_5678_9abc_def0);
+            let inverse = ((radix_power(3) - 1u8) / reference(&d[n - 2..])).to_u64_digits()[0];
+            let dividend = reference(a);
+            let left = k.division_rows(quotient, a, d, inverse);
+            let found = reference(&quotient[left..]) * radix_power(left);
+            assert_eq!(found * reference(d) + reference(&a[..left + n]), dividend);
+            let has_kernel =
+                cfg!(native_kernels = "x86_64") && k.has_native_kernels() && (3..=40).contains(&n);
+            assert_eq!(left == 0, has_kernel);
+            [quotient, a].into_iter().for_each(|limbs| limbs.fill(0));
+        });
+    }
+}
+
+#[test]
 fn vector_products_and_squares() {
     // Thirteen limbs fill a whole number of blocks, so these lengths end at every place in one.
     for n in (1..=66).chain(VectorUnit::SHORT_LIMBS - 13..=VectorUnit::SHORT_LIMBS) {
@@ -158,6 +176,19 @@ fn low_product(backend: Backend, out: &mut [Limb], a: &[Limb], b: &[Limb]) {
     let mut whole = std::vec![0; a.len() + b.len()];
     backend.mul_schoolbook(&mut whole, a, b);
     out.copy_from_slice(&whole[..out.len()]);
+}
+
+#[test]
+fn conversions_to_and_from_lanes() {
+    for n in 1..=27 {
+        check_fenced([n; 3], |k, [out, a, m]| {
+            let Some(unit) = k.batch_lanes(n) else { return out.copy_from_slice(a) };
+            let ring = unit.ring([&*m; 8], 64 * n);
+            let mut residues = std::vec![Default::default(); ring.blocks()];
+            ring.load(&mut residues, [&*a; 8]);
+            ring.store(out, &residues, n % 8);
+        });
+    }
 }
 
 #[test]

@@ -197,19 +197,25 @@ pub unsafe fn montgomery_unrolled<const SQUARE: bool>(
     unsafe { of_width!(m.len(), fixed_montgomery, SQUARE)(x, y, m.as_ptr(), neg_inverse) }
 }
 
-/// `mul_limb::<-1>` for exactly this length, if there is an unrolled kernel.
+/// The kernel for long division by a divisor of exactly this length, if there is one.
 #[inline]
-pub fn unrolled_sub_mul(len: usize) -> Option<UnrolledRow> {
+pub fn division_rows(len: usize) -> Option<DivisionRows> {
     #[unsafe(naked)]
-    unsafe extern "sysv64" fn row<const K: usize>(out: *mut Limb, a: *const Limb, b: Limb) -> Limb {
-        routine!("fixed_sub_mul.s", k = K)
+    unsafe extern "sysv64" fn rows<const K: usize>(
+        a: *mut Limb,
+        d: *const Limb,
+        rows: usize,
+        quotient: *mut Limb,
+        inverse: Limb,
+    ) -> usize {
+        routine!("division_rows.s", k = K)
     }
     macro_rules! lengths {
-        ($($k:literal)*) => { const { &[$(row::<$k> as UnrolledRow),*] } };
+        ($($k:literal)*) => { const { &[$(rows::<$k> as DivisionRows),*] } };
     }
-    let rows =
-        lengths!(3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30);
-    rows.get(len.wrapping_sub(3)).copied()
+    let kernels = lengths!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38);
+    kernels.get(len.wrapping_sub(3)).copied()
 }
 
-type UnrolledRow = unsafe extern "sysv64" fn(*mut Limb, *const Limb, Limb) -> Limb;
+type DivisionRows =
+    unsafe extern "sysv64" fn(*mut Limb, *const Limb, usize, *mut Limb, Limb) -> usize;

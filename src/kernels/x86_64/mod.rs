@@ -8,8 +8,8 @@ mod shift;
 pub mod vector_add;
 
 pub use adx::{
-    add_sub, montgomery_steps, montgomery_unrolled, mul_limb, mul_schoolbook, square_schoolbook,
-    unrolled_sub_mul,
+    add_sub, division_rows, montgomery_steps, montgomery_unrolled, mul_limb, mul_schoolbook,
+    square_schoolbook,
 };
 pub use avx2::Floats;
 pub use avx512::Avx512;

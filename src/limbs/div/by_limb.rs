@@ -28,7 +28,15 @@ impl LimbDivisor {
     /// `a /= d`; returns the remainder.
     #[inline(always)]
     pub fn div_rem_assign(self, a: &mut [Limb]) -> Limb {
-        self.div_rem_repeatedly::<1>(a)[0]
+        self.div_rem_below(0, a)
+    }
+
+    /// As [`Self::div_rem_assign`], where `a` has the further top limb `above < d`.
+    #[inline(always)]
+    pub fn div_rem_below(self, above: Limb, a: &mut [Limb]) -> Limb {
+        let mut rest = above << self.shift;
+        a.iter_mut().rev().for_each(|limb| (*limb, rest) = self.step(*limb, rest));
+        rest >> self.shift
     }
 
     /// Divides `N` times in one pass, and returns the remainders in turn. Each division is a chain

@@ -43,7 +43,7 @@ impl Reciprocal {
 #[derive(Clone, Copy, Debug)]
 pub struct PairReciprocal {
     pub divisor: u128,
-    inverse: Limb,
+    pub inverse: Limb,
 }
 
 impl PairReciprocal {
@@ -83,6 +83,6 @@ impl PairReciprocal {
 /// Keeps a rare correction a branch, off the critical path.
 #[cold]
 #[inline(always)]
-pub fn rarely() {
+fn rarely() {
     core::hint::black_box(());
 }

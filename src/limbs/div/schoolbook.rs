@@ -3,15 +3,27 @@
 //! Dividing the top three limbs of what is left by the top two of the divisor gives a quotient limb
 //! that is right, or very rarely one too large.
 
-use super::super::{Engine, Limb, basic};
-use super::reciprocal::{PairReciprocal, rarely};
+use super::super::{Engine, Limb};
+use super::reciprocal::PairReciprocal;
 use crate::kernels::word::{join, mul_add, split};
 
-/// From this many limbs of divisor, a row takes long enough to hide an estimate behind it.
-const LEAST_OVERLAPPED: usize = 12;
-
 /// Divides in the shared form, by two limbs or more; `reciprocal` is that of the top two.
+#[inline]
 pub fn div_rem(
+    e: Engine,
+    quotient: &mut [Limb],
+    a: &mut [Limb],
+    d: &[Limb],
+    reciprocal: PairReciprocal,
+) {
+    let left = e.division_rows(quotient, a, d, reciprocal.inverse);
+    if left > 0 {
+        without_kernel(e, &mut quotient[..left], &mut a[..left + d.len()], d, reciprocal);
+    }
+}
+
+#[inline(never)]
+fn without_kernel(
     e: Engine,
     quotient: &mut [Limb],
     a: &mut [Limb],
@@ -27,10 +39,9 @@ pub fn div_rem(
         4 => by_rows(e, quotient, a, &d[..4], reciprocal, |out, digit| {
             sub_mul_inline(out, &d[..2], digit)
         }),
-        n @ ..LEAST_OVERLAPPED => {
-            by_rows(e, quotient, a, d, reciprocal, e.row_subtractor(&d[..n - 2]))
-        }
-        n => by_rows(e, quotient, a, d, reciprocal, top_first(e, &d[..n - 2])),
+        n => by_rows(e, quotient, a, d, reciprocal, |out, digit| {
+            e.sub_mul_limb(out, &d[..n - 2], digit)
+        }),
     }
 }
 
@@ -41,26 +52,6 @@ fn sub_mul_inline(out: &mut [Limb], d: &[Limb], digit: Limb) -> Limb {
         *limb = !flipped;
         borrow
     })
-}
-
-/// Subtracts multiples of `d` so that the next estimate need not wait for the whole row. The top
-/// three limbs go apart, and the borrow from the others almost never gets past two of them.
-#[inline(always)]
-fn top_first(e: Engine, d: &[Limb]) -> impl Fn(&mut [Limb], Limb) -> Limb {
-    let (d_low, d_top) = d.split_last_chunk::<3>().expect("a long divisor");
-    let sub_mul_low = e.row_subtractor(d_low);
-    #[inline(always)]
-    move |out, digit| {
-        let (low, top) = out.split_last_chunk_mut::<3>().expect("as long as the divisor");
-        let mut borrow = sub_mul_inline(top, d_top, digit);
-        let (pair, goes_on) = join(top[0], top[1]).overflowing_sub(sub_mul_low(low, digit).into());
-        (top[0], top[1]) = split(pair);
-        if goes_on {
-            rarely();
-            borrow += basic::sub_limb(&mut top[2..], 1);
-        }
-        borrow
-    }
 }
 
 /// `sub_mul` subtracts a multiple of all but the top two limbs of `d`.

@@ -70,6 +70,13 @@ fn every_pair_of_short_lengths() {
 }
 
 #[test]
+fn every_length_that_has_a_kernel() {
+    for n in 3..=41 {
+        for_shapes(30, n, |shapes| check_shapes(Engine::tuned(), shapes, 6, n));
+    }
+}
+
+#[test]
 fn through_the_thresholds() {
     for e in Engine::all() {
         let t = e.thresholds;

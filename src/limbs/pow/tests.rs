@@ -162,3 +162,14 @@ fn a_prepared_modulus_in_both_layouts() {
         });
     }
 }
+
+#[test]
+fn the_smallest_bases() {
+    for n in [8, 9, 16, 33, 50] {
+        for_shapes(4, n, |[exponent, m]| {
+            (2..=4).for_each(|base| check_power(&[base], &exponent.trimmed(2), &odd_number(m, n)));
+        });
+    }
+    let power_of_three = Reference::from(3u8).pow(400).to_u64_digits();
+    check_power(&[3], &[0, 1], &power_of_three);
+}

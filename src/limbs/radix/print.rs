@@ -55,7 +55,7 @@ fn by_chunks(out: &mut [u8], a: &mut [Limb], chunk: Chunk) {
 fn divide_out(out: &mut [u8], a: &mut [Limb], chunk: Chunk, divisor: LimbDivisor) {
     let mut slots = out.rchunks_exact_mut(chunk.digits);
     let mut len = basic::trim(a).len();
-    while len > 2 {
+    while len > 5 {
         for (value, slot) in
             divisor.div_rem_repeatedly::<4>(&mut a[..len]).into_iter().zip(&mut slots)
         {
@@ -64,11 +64,11 @@ fn divide_out(out: &mut [u8], a: &mut [Limb], chunk: Chunk, divisor: LimbDivisor
         len = basic::trim(&a[..len]).len();
     }
     for slot in slots {
-        let value = match a[..len] {
-            [] => 0,
-            [last] if last < chunk.power => core::mem::take(&mut a[0]),
-            _ => divisor.div_rem_assign(&mut a[..len]),
-        };
+        let value = a[..len].split_last_mut().map_or(0, |(top, below)| {
+            let above = *top % chunk.power;
+            *top /= chunk.power;
+            divisor.div_rem_below(above, below)
+        });
         len = basic::trim(&a[..len]).len();
         write_chunk(slot, value, chunk.radix);
     }
