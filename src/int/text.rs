@@ -50,7 +50,8 @@ fn to_string(negative: bool, x: &BigUint, radix: u32) -> String {
     with_bytes(1 + radix::digits_bound(x.limbs(), radix), |text| {
         let start = write_text(&mut text[1..], x, radix, b'a');
         text[start] = b'-';
-        ascii(&text[start + usize::from(!negative)..]).into()
+        // The check is faster on the heap, where the text is aligned.
+        String::from_utf8(text[start + usize::from(!negative)..].into()).expect("digits are ASCII")
     })
 }
 

@@ -11,9 +11,11 @@ const MOST_ENTRIES: usize = 32;
 /// All ones at `index` and zero elsewhere. An optimiser that knew that could skip the other loads.
 #[inline(always)]
 fn masks(index: u64) -> [u64; MOST_ENTRIES] {
-    core::hint::black_box(from_fn(|entry| {
-        ((entry as u64 ^ index).wrapping_sub(1) as i64 >> 63) as u64
-    }))
+    let mut masks = [0; MOST_ENTRIES];
+    for (entry, mask) in masks.iter_mut().enumerate() {
+        *mask = ((entry as u64 ^ index).wrapping_sub(1) as i64 >> 63) as u64;
+    }
+    *core::hint::black_box(&masks)
 }
 
 impl Backend {
