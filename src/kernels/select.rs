@@ -1,7 +1,5 @@
 //! Reading one entry of a table without showing which: every entry is read, and masked.
 
-use core::array::from_fn;
-
 use super::Backend;
 use super::ifma::lanes::Lanes;
 use super::ifma::{Block, with_lanes};
@@ -10,8 +8,8 @@ const MOST_ENTRIES: usize = 32;
 
 /// All ones at `index` and zero elsewhere. An optimiser that knew that could skip the other loads.
 #[inline(always)]
-fn masks(index: u64) -> [u64; MOST_ENTRIES] {
-    let mut masks = [0; MOST_ENTRIES];
+fn masks(index: u64) -> [u64; 8] {
+    let mut masks = [0; 8];
     for (entry, mask) in masks.iter_mut().enumerate() {
         *mask = ((entry as u64 ^ index).wrapping_sub(1) as i64 >> 63) as u64;
     }
@@ -35,30 +33,47 @@ impl Backend {
                 )
             });
         }
-        let (out, table) = (Block::flatten_mut(out), Block::flatten(table));
         self.vectorised(
             #[inline(always)]
-            || scan(out, table, index, |found, limb, mask| found | limb & mask),
+            || {
+                scan(
+                    out,
+                    table,
+                    index,
+                    #[inline(always)]
+                    |mut found, block, mask| {
+                        found
+                            .0
+                            .iter_mut()
+                            .zip(block.0)
+                            .for_each(|(found, limb)| *found |= limb & mask);
+                        found
+                    },
+                )
+            },
         );
     }
 }
 
-/// `merge` adds a masked word to what was found. Each pass over `out` takes eight entries.
+/// `merge` adds a masked block to what was found. Each pass over `out` takes eight entries.
 #[inline(always)]
-fn scan<T: Copy + Default>(
-    out: &mut [T],
-    mut table: &[T],
+fn scan(
+    out: &mut [Block],
+    mut table: &[Block],
     index: u64,
-    merge: impl Fn(T, &T, u64) -> T,
+    merge: impl Fn(Block, &Block, u64) -> Block,
 ) {
-    let (masks, len) = (masks(index), out.len());
-    for (pass, &masks) in masks.as_chunks::<8>().0.iter().enumerate() {
+    let len = out.len();
+    for pass in 0..MOST_ENTRIES / 8 {
         let Some(group) = table.split_off(..8 * len) else { return };
-        let entries: [_; 8] = from_fn(|entry| &group[entry * len..][..len]);
+        let (masks, mut entries) = (masks(index ^ (8 * pass as u64)), [group; 8]);
+        for (number, entry) in entries.iter_mut().enumerate() {
+            *entry = &group[number * len..][..len];
+        }
         for position in 0..len {
-            let mut found = if pass == 0 { T::default() } else { out[position] };
-            for (entry, mask) in entries.into_iter().zip(masks) {
-                found = merge(found, &entry[position], mask);
+            let mut found = if pass == 0 { Block::default() } else { out[position] };
+            for entry in 0..8 {
+                found = merge(found, &entries[entry][position], masks[entry]);
             }
             out[position] = found;
         }

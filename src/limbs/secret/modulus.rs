@@ -102,9 +102,7 @@ impl Kernel<'_> {
             (None, false) => e.square_schoolbook(wide, x),
         }
         let carry = e.montgomery_overflowing(x, wide, m, neg_inverse);
-        let (mask, subtrahend) = (super::mask(carry), &mut wide[..m.len()]);
-        subtrahend.iter_mut().zip(m).for_each(|(masked, limb)| *masked = limb & mask);
-        e.sub_assign(x, subtrahend);
+        e.sub_mul_limb(x, m, core::hint::black_box(carry));
     }
 }
 
