@@ -1,5 +1,5 @@
 // Long division of a[0 .. rows + k + 2] by d[0 .. k + 2], a quotient limb at a time from the top.
-// It stops before a row whose estimate needs care, and returns how many rows are left.
+// It stops before a row that has the top limb of d, and returns how many rows are left.
 // rdi = a, rsi = d, rdx = rows >= 1, rcx = quotient, r8 = the reciprocal of d's top two limbs.
 
 // One limb of `a -= d * rdx`. `mul_limb.s` explains the chains.
@@ -63,7 +63,8 @@
     add rbx, rax
     adc r13, r8
     cmp r13, qword ptr [rsi + 8 * {k} + 8]
-    jae 9f
+    jae 8f
+22:
     mov qword ptr [r10 + 8 * r11 - 8], rdx
 
     .if {k} < 9
@@ -95,6 +96,17 @@
     mov rax, r11
     lw_restore 7
     ret
+
+    // The remainder of the top limbs may still hold the divisor once.
+8:
+    mov rax, r13
+    cmp rbx, qword ptr [rsi + 8 * {k}]
+    sbb rax, qword ptr [rsi + 8 * {k} + 8]
+    jb 22b
+    sub rbx, qword ptr [rsi + 8 * {k}]
+    mov r13, rax
+    inc rdx
+    jmp 22b
 
     // The estimate was one too large, so d goes back in. The index counts up to zero.
 5:
