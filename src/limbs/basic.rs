@@ -121,7 +121,7 @@ pub fn sub_if_not_less(e: Engine, a: &mut [Limb], b: &[Limb]) -> bool {
 }
 
 /// `out = a + b`, where `out` is as long as `a` and `b` is no longer; returns the carry.
-#[inline]
+#[inline(always)]
 pub fn add(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) -> Limb {
     let (low, high) = out.split_at_mut(b.len());
     if !high.is_empty() {
@@ -131,7 +131,7 @@ pub fn add(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) -> Limb {
 }
 
 /// `out = a - b`, where `out` is as long as `a` and `b` is no longer; returns the borrow.
-#[inline]
+#[inline(always)]
 pub fn sub(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) -> Limb {
     let (low, high) = out.split_at_mut(b.len());
     if !high.is_empty() {

@@ -69,27 +69,30 @@ fn reduce_top_limbs(x: u128, y: u128, floor: u128) -> Matrix {
     if x.min(y) < floor {
         return IDENTITY;
     }
-    // Each number goes with its column of the matrix.
-    let mut y_is_larger = x < y;
-    let ([mut larger, mut a, mut b], [mut smaller, mut c, mut d]) =
-        (pick(y_is_larger, [y, 0, 1], [x, 1, 0]), pick(y_is_larger, [x, 1, 0], [y, 0, 1]));
+    // Each number goes with its column of the matrix, whose two entries share a limb.
+    let (mut y_is_larger, [x_column, y_column]) = (x < y, [1, 1 << 32]);
+    let [mut larger, mut smaller, mut of_larger, mut of_smaller] =
+        pick(y_is_larger, [y, x, y_column, x_column], [x, y, x_column, y_column]);
     loop {
         let (quotient, rest) = (larger / smaller, larger % smaller);
         if rest < floor {
             break;
         }
-        (c, d) = (c + quotient * a, d + quotient * b);
+        of_smaller += quotient * of_larger;
         let gap = smaller - rest;
         if gap < floor {
             break;
         }
         let next_is_one = rest > smaller / 2;
-        [larger, smaller, a, b, c, d] =
-            pick(next_is_one, [rest, gap, a + c, b + d, c, d], [smaller, rest, c, d, a, b]);
+        [larger, smaller, of_larger, of_smaller] = pick(
+            next_is_one,
+            [rest, gap, of_larger + of_smaller, of_smaller],
+            [smaller, rest, of_smaller, of_larger],
+        );
         y_is_larger ^= !next_is_one;
     }
-    let [m00, m01, m10, m11] = pick(y_is_larger, [c, a, d, b], [a, c, b, d]);
-    [[m00, m01], [m10, m11]]
+    let columns = pick(y_is_larger, [of_smaller, of_larger], [of_larger, of_smaller]);
+    [columns.map(|column| column % (1 << 32)), columns.map(|column| column >> 32)]
 }
 
 #[inline(always)]
