@@ -87,7 +87,7 @@ impl Backend {
         self.add(out, high, parked)
     }
 
-    /// `x = x * y / R` modulo `m`, with `2n` limbs of scratch.
+    /// `x = x * y / R` modulo `m`, with `2n` limbs of scratch if `n` exceeds [`UNROLLED_LIMBS`].
     #[inline]
     pub fn montgomery_mul(
         self,
@@ -111,7 +111,7 @@ impl Backend {
         }
     }
 
-    /// `x = x^2 / R` modulo `m`, with `2n` limbs of scratch.
+    /// `x = x^2 / R` modulo `m`, with `2n` limbs of scratch if `n` exceeds [`UNROLLED_LIMBS`].
     #[inline]
     pub fn montgomery_square(
         self,

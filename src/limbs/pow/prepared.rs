@@ -10,6 +10,7 @@ use super::super::div::{self, Divisor};
 use super::super::{Engine, Limb, basic, mul, scratch};
 use super::rings::{ByKernels, ByProducts, Montgomery};
 use super::window::{self, Exponent, Ring};
+use crate::kernels::UNROLLED_LIMBS;
 use crate::kernels::ifma::{Block, LANES, VectorMontgomery};
 use crate::kernels::word::{self, LIMB_BITS};
 
@@ -73,7 +74,18 @@ impl PreparedModulus {
                 self.store(x, product);
             });
         }
-        scratch::with_reused(self.scratch_limbs(), |scratch| self.limb_product(x, y, scratch));
+        match (&self.method, y) {
+            // The unrolled kernels take no scratch, and finding some would cost as much as they do.
+            (&Method::Kernels { neg_inverse }, Some(y)) if x.len() <= UNROLLED_LIMBS => {
+                self.e.montgomery_mul(x, y, &self.m, neg_inverse, &mut [])
+            }
+            (&Method::Kernels { neg_inverse }, None) if x.len() <= UNROLLED_LIMBS => {
+                self.e.montgomery_square(x, &self.m, neg_inverse, &mut [])
+            }
+            _ => scratch::with_reused(self.scratch_limbs(), |scratch| {
+                self.limb_product(x, y, scratch)
+            }),
+        }
         // A product of factors below `m` is below `2m`.
         basic::sub_if_not_less(self.e, x, &self.m);
     }
