@@ -42,6 +42,12 @@ workloads! {
     power: |e, n| [out = n, base = n - 1, exponent = 2, m = n] pow::modpow(e, &mut out, &base, &exponent, &m);
 }
 
+fn product_by_spectrum(e: Engine, n: usize) -> Box<dyn FnMut()> {
+    let (mut out, a, b) = (vec![0; 2 * n], random_limbs(n, 0), random_limbs(n, 1));
+    let spectrum = mul::spectrum_for(e, n, &b);
+    Box::new(move || mul::mul_by(e, black_box(&mut out), &a, &b, spectrum.as_ref()))
+}
+
 /// The median time of `on` over that of `off`, in interleaved rounds.
 fn time_ratio(on: &mut dyn FnMut(), off: &mut dyn FnMut()) -> f64 {
     let time = |work: &mut dyn FnMut(), calls: usize| {
@@ -102,6 +108,7 @@ fn main() {
         square_toom3: square in t.square_karatsuba..1000;
         mul_transform: product in t.mul_karatsuba.max(64)..4000;
         square_transform: square in t.square_karatsuba.max(64)..4000;
+        mul_spectrum: product_by_spectrum in 32..t.mul_transform;
         mul_wrapped: wrapped in 8..t.mul_transform;
         div_recursive: divide in 8..200;
         div_reused_inverse: divide_long in t.div_recursive..3000;

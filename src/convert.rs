@@ -98,16 +98,16 @@ pub fn write_str_radix<'a>(
     text::check_radix(radix);
     let bound = radix::digits_bound(x.limbs(), radix);
     let len = if let Some(room) = buffer.get_mut(..bound) {
-        let start = text::write_text(room, x, radix, b'a');
-        room.copy_within(start.., 0);
-        bound - start
+        let len = text::write_text(room, x, radix, b'a').len();
+        room.copy_within(bound - len.., 0);
+        len
     } else {
         text::with_bytes(bound, |room| {
-            let start = text::write_text(room, x, radix, b'a');
-            BufferTooSmall::check(buffer, bound - start)?;
-            buffer[..bound - start].copy_from_slice(&room[start..]);
-            Ok(bound - start)
+            let text = text::write_text(room, x, radix, b'a').as_bytes();
+            BufferTooSmall::check(buffer, text.len())?;
+            buffer[..text.len()].copy_from_slice(text);
+            Ok(text.len())
         })?
     };
-    Ok(text::ascii(&buffer[..len]))
+    Ok(str::from_utf8(&buffer[..len]).expect("digits are ASCII"))
 }

@@ -6,6 +6,7 @@ use core::str::FromStr;
 
 use super::error::ParseFault;
 use super::{BigInt, BigUint, ParseBigIntError};
+use crate::kernels::text;
 use crate::limbs::{Engine, radix};
 
 #[inline]
@@ -34,30 +35,19 @@ pub(super) fn write_digits(out: &mut [u8], x: &BigUint, radix: u32) -> usize {
     out[zeros..].iter().position(|&digit| digit != 0).map_or(out.len() - 1, |more| zeros + more)
 }
 
-/// As [`write_digits`], but as characters; `ten` is the letter for that digit.
-pub(crate) fn write_text(out: &mut [u8], x: &BigUint, radix: u32, ten: u8) -> usize {
-    let start = write_digits(out, x, radix);
-    let to_character = |digit: &mut u8| *digit += if *digit < 10 { b'0' } else { ten - 10 };
-    // Whole vectors from the end, so that the odd bytes are mostly leading zeros, which are skipped.
-    let (odd, vectors) = out.as_rchunks_mut::<16>();
-    vectors.iter_mut().for_each(|vector| vector.iter_mut().for_each(to_character));
-    odd.iter_mut().skip(start).for_each(to_character);
-    start
+/// The characters of `x`, at the end of `room`; `ten` is the letter for that digit.
+pub(crate) fn write_text<'a>(room: &'a mut [u8], x: &BigUint, radix: u32, ten: u8) -> &'a str {
+    let start = write_digits(room, x, radix);
+    text::in_place(room, start, ten)
 }
 
 fn to_string(negative: bool, x: &BigUint, radix: u32) -> String {
     check_radix(radix);
-    with_bytes(1 + radix::digits_bound(x.limbs(), radix), |text| {
-        let start = write_text(&mut text[1..], x, radix, b'a');
-        text[start] = b'-';
-        // The check is faster on the heap, where the text is aligned.
-        String::from_utf8(text[start + usize::from(!negative)..].into()).expect("digits are ASCII")
+    with_bytes(1 + radix::digits_bound(x.limbs(), radix), |digits| {
+        let start = write_digits(&mut digits[1..], x, radix);
+        digits[start] = text::MINUS;
+        text::to_string(&digits[start + usize::from(!negative)..])
     })
-}
-
-#[inline]
-pub(crate) fn ascii(text: &[u8]) -> &str {
-    str::from_utf8(text).expect("digits are ASCII")
 }
 
 fn format(
@@ -68,9 +58,8 @@ fn format(
     radix: u32,
     ten: u8,
 ) -> fmt::Result {
-    with_bytes(radix::digits_bound(x.limbs(), radix), |text| {
-        let start = write_text(text, x, radix, ten);
-        f.pad_integral(!negative, prefix, ascii(&text[start..]))
+    with_bytes(radix::digits_bound(x.limbs(), radix), |room| {
+        f.pad_integral(!negative, prefix, write_text(room, x, radix, ten))
     })
 }
 

@@ -13,6 +13,7 @@ mod portable;
 mod quadratic;
 #[cfg(feature = "constant-time")]
 mod select;
+pub mod text;
 mod widest;
 pub mod word;
 

@@ -18,6 +18,8 @@ pub struct Thresholds {
     pub square_toom3: usize,
     pub mul_transform: usize,
     pub square_transform: usize,
+    /// The transform, where that of one operand serves many products.
+    pub mul_spectrum: usize,
     /// Splitting a product modulo `B^n - 1` in two.
     pub mul_wrapped: usize,
     /// By the length of the quotient.
@@ -47,6 +49,7 @@ const PORTABLE: Thresholds = Thresholds {
     square_toom3: 162,
     mul_transform: 1748,
     square_transform: 1748,
+    mul_spectrum: 900,
     mul_wrapped: 16,
     div_recursive: 28,
     div_newton: 1938,
@@ -67,6 +70,7 @@ const ADX: Thresholds = Thresholds {
     square_toom3: 174,
     mul_transform: 356,
     square_transform: 382,
+    mul_spectrum: 200,
     mul_wrapped: 20,
     div_recursive: 36,
     div_newton: 790,
@@ -86,6 +90,7 @@ const IFMA: Thresholds = Thresholds {
     square_toom3: 416,
     mul_transform: 724,
     square_transform: 832,
+    mul_spectrum: 400,
     mul_wrapped: 40,
     div_recursive: 26,
     div_newton: 62,
@@ -99,7 +104,8 @@ const IFMA: Thresholds = Thresholds {
 };
 
 /// Estimates: no ARM CPU has been timed.
-const NEON: Thresholds = Thresholds { mul_transform: 500, square_transform: 600, ..PORTABLE };
+const NEON: Thresholds =
+    Thresholds { mul_transform: 500, square_transform: 600, mul_spectrum: 300, ..PORTABLE };
 
 /// In a debug build the assembly keeps its speed, while vector code runs a hundred times slower.
 const UNOPTIMISED: Thresholds = Thresholds {
@@ -111,6 +117,7 @@ const UNOPTIMISED: Thresholds = Thresholds {
     square_toom3: 500,
     mul_transform: 1 << 21,
     square_transform: 1 << 21,
+    mul_spectrum: 1 << 21,
     mul_wrapped: 128,
     div_recursive: 200,
     div_newton: 1 << 21,
@@ -139,6 +146,7 @@ impl Thresholds {
         square_toom3: 9,
         mul_transform: 20,
         square_transform: 20,
+        mul_spectrum: 12,
         mul_wrapped: 2,
         div_recursive: 4,
         div_newton: 10,

@@ -19,6 +19,8 @@ unsafe extern "C" {
     fn __gmpz_limbs_finish(x: &mut Mpz, signed_len: i64);
     safe fn __gmpz_sizeinbase(x: &Mpz, radix: c_int) -> usize;
     safe fn __gmpz_cmp(a: &Mpz, b: &Mpz) -> c_int;
+    safe fn __gmpz_jacobi(a: &Mpz, n: &Mpz) -> c_int;
+    safe fn __gmpz_probab_prime_p(n: &Mpz, rounds: c_int) -> c_int;
     safe fn __gmpz_invert(out: &mut Mpz, a: &Mpz, modulus: &Mpz) -> c_int;
 }
 
@@ -53,6 +55,7 @@ functions! {
     fdiv_r(a: &Mpz, b: &Mpz);
     gcd(a: &Mpz, b: &Mpz);
     lcm(a: &Mpz, b: &Mpz);
+    nextprime(a: &Mpz);
     mul_2exp(a: &Mpz, bits: u64);
     fdiv_q_2exp(a: &Mpz, bits: u64);
     pow_ui(a: &Mpz, exponent: u64);
@@ -64,6 +67,16 @@ functions! {
 pub fn invert(a: &Mpz, modulus: &Mpz) -> Option<Mpz> {
     let mut inverse = Mpz::zero();
     (__gmpz_invert(&mut inverse, a, modulus) != 0).then(|| fdiv_r(&inverse, modulus))
+}
+
+/// For an odd `n`.
+pub fn jacobi(a: &Mpz, n: &Mpz) -> i8 {
+    __gmpz_jacobi(a, n) as i8
+}
+
+/// With so few rounds, this is the Baillie-PSW test.
+pub fn is_prime(n: &Mpz) -> bool {
+    __gmpz_probab_prime_p(n, 24) != 0
 }
 
 pub fn compare(a: &Mpz, b: &Mpz) -> std::cmp::Ordering {

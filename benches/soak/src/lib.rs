@@ -2,6 +2,7 @@
 
 mod choices;
 mod gmp;
+mod modular;
 #[allow(dead_code, reason = "only the shapes are needed")]
 #[path = "../../../tests/support/operands.rs"]
 mod operands;

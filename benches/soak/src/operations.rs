@@ -1,12 +1,12 @@
-//! Each public operation beside GMP's.
+//! Each operation on integers beside GMP's.
 
 use limbwise::{BigInt, BigUint, math};
 use num_integer::Integer;
 use num_traits::{Num, Signed};
 
-use crate::Choices;
 use crate::gmp::{self, Mpz};
 use crate::value::Value;
+use crate::{Choices, modular};
 
 /// `a op b` in one of its owned and borrowed forms, which reuse storage in different ways.
 macro_rules! any_form {
@@ -34,7 +34,7 @@ macro_rules! operator {
 
 /// Checks one operation on `a` and `b`, and returns a result of it.
 pub fn check_any(choices: &mut impl Choices, a: &Value, b: &Value) -> Value {
-    match choices.below(16) {
+    match choices.below(18) {
         0 => operator!(choices, a + b, gmp::add, true),
         1 => operator!(choices, a - b, gmp::sub, a.ours.magnitude() >= b.ours.magnitude()),
         2..=4 => operator!(choices, a * b, gmp::mul, true),
@@ -45,6 +45,7 @@ pub fn check_any(choices: &mut impl Choices, a: &Value, b: &Value) -> Value {
         11 | 12 if b.len() > 0 => modpow(choices, a, b),
         13 => root(choices, a),
         14 => conversion(choices, a),
+        15 | 16 if b.len() > 0 => modular::check_any(choices, a, b),
         _ => power(choices, a),
     }
 }
@@ -129,12 +130,7 @@ fn divisors(choices: &mut impl Choices, a: &Value, b: &Value) -> Value {
 }
 
 fn modpow(choices: &mut impl Choices, base: &Value, modulus: &Value) -> Value {
-    // Short moduli reach every window width; long ones get exponents that keep the time down.
-    let longest = (8192 / modulus.len()).max(6);
-    let bits = if choices.below(16) == 0 { longest } else { longest.min(70) };
-    let bits = choices.scaled(bits);
-    let whole = gmp::abs(&Value::shaped(choices, bits.div_ceil(64)).gmp);
-    let exponent = Value::from_gmp(gmp::fdiv_q_2exp(&whole, (bits.wrapping_neg() % 64) as u64));
+    let exponent = Value::exponent(choices, modulus.len());
     let power = gmp::powm(&base.gmp, &exponent.gmp, &modulus.gmp);
     Value::agreed(
         base.ours.modpow(&exponent.ours, &modulus.ours),

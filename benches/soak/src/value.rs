@@ -34,6 +34,19 @@ impl Value {
         Value::from_gmp(Mpz::new(choices.flip(), &shape.trimmed(len)))
     }
 
+    /// Short moduli reach every window width; long ones get exponents that keep the time down.
+    pub fn exponent(choices: &mut impl Choices, modulus_len: usize) -> Value {
+        let longest = (8192 / modulus_len).max(6);
+        let bits = if choices.below(16) == 0 { longest } else { longest.min(70) };
+        let bits = choices.scaled(bits);
+        let whole = Value::shaped(choices, bits.div_ceil(64)).abs();
+        Value::from_gmp(gmp::fdiv_q_2exp(&whole.gmp, (bits.wrapping_neg() % 64) as u64))
+    }
+
+    pub fn abs(&self) -> Value {
+        Value::from_gmp(gmp::abs(&self.gmp))
+    }
+
     /// `self * factor`, or one more or less: where quotients and roots need their corrections.
     pub fn near_multiple(&self, choices: &mut impl Choices, factor: &Value) -> Value {
         let offset = Mpz::new(choices.flip(), &[choices.below(2) as u64]);

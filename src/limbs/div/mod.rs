@@ -16,6 +16,7 @@ mod tests;
 use alloc::vec::Vec;
 
 use by_limb::LimbDivisor;
+use newton::Spectra;
 pub use quotient::{MOST_EXCESS, approximate, exact_quotient, quotient};
 use reciprocal::{PairReciprocal, Reciprocal};
 
@@ -85,9 +86,11 @@ pub fn normalised(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) 
 fn subquadratic(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
     let (k, n) = (quotient.len(), d.len());
     if wants_inverse(e, k, n) {
-        scratch::with(newton::block_len(e, k, n) + 1, |inverse| {
+        let block = newton::block_len(e, k, n);
+        scratch::with(block + 1, |inverse| {
             newton::inverse(e, inverse, d);
-            newton::div_rem(e, quotient, a, d, inverse);
+            let spectra = Spectra::new(e, d, inverse, k.div_ceil(block));
+            newton::div_rem(e, quotient, a, d, inverse, &spectra);
         });
     } else {
         recursive::div_rem(e, quotient, a, d);
@@ -125,6 +128,7 @@ pub struct Divisor {
     shift: u32,
     /// Empty if the divisor is too short to gain from one.
     inverse: Vec<Limb>,
+    spectra: Spectra,
 }
 
 impl Divisor {
@@ -133,12 +137,13 @@ impl Divisor {
         let (n, shift) = (d.len(), d[d.len() - 1].leading_zeros());
         let mut normalised = alloc::vec![0; n];
         basic::shl_bits(e, &mut normalised, d, shift);
-        let mut inverse = Vec::new();
+        let (mut inverse, mut spectra) = (Vec::new(), Spectra::default());
         if uses > 1 && n.min(quotient_len) >= e.thresholds.div_reused_inverse {
-            inverse.resize(quotient_len.div_ceil(quotient_len.div_ceil(n)) + 1, 0);
+            inverse.resize(newton::equal_blocks(quotient_len, n) + 1, 0);
             newton::inverse(e, &mut inverse, &normalised);
+            spectra = Spectra::new(e, &normalised, &inverse, uses);
         }
-        Divisor { normalised, shift, inverse }
+        Divisor { normalised, shift, inverse, spectra }
     }
 
     pub fn len(&self) -> usize {
@@ -155,7 +160,7 @@ impl Divisor {
             if self.inverse.is_empty() {
                 normalised(e, quotient, shifted, d);
             } else {
-                newton::div_rem(e, quotient, shifted, d, &self.inverse);
+                newton::div_rem(e, quotient, shifted, d, &self.inverse, &self.spectra);
             }
             let (remainder, above) = a.split_at_mut(d.len());
             basic::shr_bits(e, remainder, &shifted[..d.len()], self.shift);

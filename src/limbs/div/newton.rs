@@ -3,7 +3,7 @@
 //! The *inverse* of a `k`-limb number `d` with its top bit set has `k + 1` limbs and is within 2 of
 //! `B^2k / d`. It only makes the estimates; each remainder is computed exactly and corrects them.
 
-use super::super::mul::{self, wrapped};
+use super::super::mul::{self, Spectrum, difference};
 use super::super::{Engine, Limb, basic, scratch};
 
 /// The limbs of quotient to find at a time. A shorter inverse saves more than the extra blocks cost,
@@ -16,6 +16,11 @@ pub fn block_len(e: Engine, quotient_len: usize, n: usize) -> usize {
     } else {
         n / 2 + 1
     };
+    equal_blocks(quotient_len, longest)
+}
+
+/// The length that cuts a quotient evenly into the fewest blocks of at most `longest` limbs.
+pub fn equal_blocks(quotient_len: usize, longest: usize) -> usize {
     quotient_len.div_ceil(quotient_len.div_ceil(longest))
 }
 
@@ -45,7 +50,7 @@ fn refine(e: Engine, x: &mut [Limb], d: &[Limb], h: usize) {
     scratch::with(2 * k + h + 2, |scratch| {
         let (rough, (power, error)) = (&x[k - h..], scratch.split_at_mut(k + h + 1));
         power[k + h] = 1;
-        wrapped::small_difference(e, error, power, d, rough);
+        difference::small_difference(e, error, power, d, rough, None);
         let negative = error[k] >> 63 == 1;
         if negative {
             basic::negate(error);
@@ -57,10 +62,39 @@ fn refine(e: Engine, x: &mut [Limb], d: &[Limb], h: usize) {
     });
 }
 
+/// The transforms of an inverse and of its divisor, where keeping them gains.
+#[derive(Default)]
+pub struct Spectra {
+    inverse: Option<Spectrum>,
+    divisor: Option<Spectrum>,
+}
+
+impl Spectra {
+    /// For this many whole blocks of quotient.
+    #[inline]
+    pub fn new(e: Engine, d: &[Limb], inverse: &[Limb], blocks: usize) -> Spectra {
+        let k = inverse.len() - 1;
+        if blocks < 2 || 2 * d.len() < e.thresholds.mul_spectrum {
+            return Spectra::default();
+        }
+        Spectra {
+            inverse: mul::spectrum_for(e, k, &inverse[..k]),
+            divisor: difference::spectrum_for(e, d.len() + 1, k, d),
+        }
+    }
+}
+
 /// Divides in the shared form, given the inverse of the top limbs of `d`.
-pub fn div_rem(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb], inverse: &[Limb]) {
+pub fn div_rem(
+    e: Engine,
+    quotient: &mut [Limb],
+    a: &mut [Limb],
+    d: &[Limb],
+    inverse: &[Limb],
+    spectra: &Spectra,
+) {
     let len = (2 * inverse.len()).max(d.len() + 1);
-    scratch::with(len, |scratch| by_blocks(e, quotient, a, d, inverse, scratch));
+    scratch::with(len, |scratch| by_blocks(e, quotient, a, d, inverse, spectra, scratch));
 }
 
 fn by_blocks(
@@ -69,23 +103,28 @@ fn by_blocks(
     a: &mut [Limb],
     d: &[Limb],
     inverse: &[Limb],
+    spectra: &Spectra,
     scratch: &mut [Limb],
 ) {
     let (n, k) = (d.len(), inverse.len() - 1);
     for (index, digit) in quotient.chunks_mut(k).enumerate().rev() {
         let j = digit.len();
         let window = &mut a[index * k..][..n + j];
+        // A short top block is cheaper on its own.
+        let [inverse_spectrum, divisor_spectrum] =
+            [&spectra.inverse, &spectra.divisor].map(|kept| kept.as_ref().filter(|_| 2 * j > k));
         // The inverse's top limb is at most 2, and leaving it out keeps the product at a round size.
-        let product = &mut scratch[..2 * j];
-        mul::mul(e, product, &window[n..], &inverse[k - j..k]);
-        digit.copy_from_slice(&product[j..]);
+        let used = if inverse_spectrum.is_some() { k } else { j };
+        let product = &mut scratch[..j + used];
+        mul::mul_by(e, product, &window[n..], &inverse[k - used..k], inverse_spectrum);
+        digit.copy_from_slice(&product[used..]);
         if e.add_mul_limb(digit, &window[n..], inverse[k]) != 0 {
             digit.fill(Limb::MAX);
         }
 
         // The estimate is off by a few at most, so the remainder fits in one limb more than `d`.
         let rest = &mut scratch[..n + 1];
-        wrapped::small_difference(e, rest, window, digit, d);
+        difference::small_difference(e, rest, window, digit, d, divisor_spectrum);
         while rest[n] >> 63 == 1 {
             basic::add_assign(e, rest, d);
             basic::sub_limb(digit, 1);

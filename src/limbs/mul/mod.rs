@@ -1,5 +1,6 @@
 //! Products and squares: the choice of method.
 
+pub mod difference;
 mod karatsuba;
 pub mod low;
 #[cfg(test)]
@@ -9,6 +10,8 @@ mod transform;
 pub mod wrapped;
 
 use alloc::vec::Vec;
+
+pub use transform::Spectrum;
 
 use super::{Engine, Limb, basic, scratch};
 use crate::kernels::UNROLLED_LIMBS;
@@ -31,6 +34,22 @@ pub fn to_vec(e: Engine, a: &[Limb], b: &[Limb]) -> Vec<Limb> {
     mul(e, &mut out, a, b);
     out.truncate(basic::trim(&out).len());
     out
+}
+
+/// The spectrum of `b`, if that gains for several products with up to `other_len` limbs.
+pub fn spectrum_for(e: Engine, other_len: usize, b: &[Limb]) -> Option<Spectrum> {
+    let (long, short) = (other_len.max(b.len()), other_len.min(b.len()));
+    reaches_transform(e.thresholds.mul_spectrum, long, short)
+        .then(|| Spectrum::new(e, b, other_len))
+}
+
+/// [`mul`] of an `a` that is not empty, where `spectrum` is from [`spectrum_for`] of `b`.
+#[inline]
+pub fn mul_by(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], spectrum: Option<&Spectrum>) {
+    match spectrum {
+        Some(spectrum) => spectrum.mul(e, out, a),
+        None => mul(e, out, a, b),
+    }
 }
 
 #[inline(never)]
@@ -79,10 +98,14 @@ pub fn scratch_len(e: Engine, a: usize, b: usize) -> usize {
     }
 }
 
-/// A long operand spreads the transform's cost, so the shorter one may be half the usual length.
 #[inline]
 fn wants_transform(e: Engine, long: usize, short: usize) -> bool {
-    let threshold = e.thresholds.mul_transform;
+    reaches_transform(e.thresholds.mul_transform, long, short)
+}
+
+/// A long operand spreads the transform's cost, so the shorter one may be half the usual length.
+#[inline]
+fn reaches_transform(threshold: usize, long: usize, short: usize) -> bool {
     short >= threshold.div_ceil(2)
         && (long + short) / 2 >= threshold
         && long + short <= transform::MAX_LEN

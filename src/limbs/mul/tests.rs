@@ -132,9 +132,12 @@ fn small_differences_of_either_sign() {
                 [(&product + &difference, difference.clone()), (product - difference, minus)]
             {
                 for e in Engine::all() {
-                    let mut out = Guarded::dirty(n);
-                    wrapped::small_difference(e, &mut out, &a.to_u64_digits(), &x, &y);
-                    assert!(out.value() == expected, "{e:?}");
+                    let spectrum = difference::spectrum_for(e, n, x.len() + n % 3, &y);
+                    for spectrum in [None, spectrum.as_ref()] {
+                        let (mut out, a) = (Guarded::dirty(n), a.to_u64_digits());
+                        difference::small_difference(e, &mut out, &a, &x, &y, spectrum);
+                        assert!(out.value() == expected, "{e:?}");
+                    }
                 }
             }
         });

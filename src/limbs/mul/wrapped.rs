@@ -4,9 +4,9 @@
 //! in Newton's method, Montgomery's reduction. A residue of zero may appear as `B^n - 1`.
 
 use super::super::{Engine, Limb, basic, scratch};
-use super::{low, mul_with, transform};
+use super::{mul_with, transform};
 
-fn wants_transform(e: Engine, n: usize) -> bool {
+pub(super) fn wants_transform(e: Engine, n: usize) -> bool {
     n.is_power_of_two()
         && (e.thresholds.mul_transform.max(transform::MIN_LEN)..=transform::MAX_LEN).contains(&n)
 }
@@ -103,62 +103,4 @@ fn mul_by_halves(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], mut scratc
     if negative {
         basic::complement(out);
     }
-}
-
-/// `out = a - x * y` in two's complement, given that its magnitude is below `B^out.len() / 4`.
-///
-/// The difference is found modulo `B^n - 1` for a good `n` near the length of `out`, and modulo a
-/// small power of `B` to make up the rest.
-pub fn small_difference(e: Engine, out: &mut [Limb], a: &[Limb], x: &[Limb], y: &[Limb]) {
-    let len = out.len();
-    if a.len() >= len && low::try_truncated(e, out, x, y) {
-        e.sub_from(out, &a[..len]);
-        return;
-    }
-    let shorter = good_len(e, len - len / 5);
-    let n = if shorter < len && wants_transform(e, shorter) {
-        shorter
-    } else {
-        good_len(e, (len - 1).max(1))
-    };
-    let extra = len.saturating_sub(n).max(1);
-    // Wrapping pays only if it cuts enough off the product.
-    let least_product = n + if wants_transform(e, n) { n / 7 } else { 2 * n / 5 };
-    if n < e.thresholds.mul_wrapped.max(extra) || x.len() + y.len() < least_product {
-        return scratch::with(x.len() + y.len(), |product| {
-            super::mul(e, product, x, y);
-            basic::copy_padded(out, &a[..len.min(a.len())]);
-            basic::sub_assign(e, out, &product[..len.min(product.len())]);
-        });
-    }
-    let longer = [x, y].map(|operand| if operand.len() > n { n } else { 0 });
-    let work = scratch_len(e, n).max(low::scratch_len(e, extra)).max(n);
-    scratch::with_reused(n + 5 * extra + longer[0] + longer[1] + work, |mut scratch| {
-        let [whole, x_low, y_low, product_low, multiple, x_wrapped, y_wrapped] =
-            [n + extra, extra, extra, extra, extra, longer[0], longer[1]]
-                .map(|len| scratch::take(&mut scratch, len));
-        let [x_short, y_short] = [(x, x_wrapped), (y, y_wrapped)].map(|(operand, wrapped)| {
-            if wrapped.is_empty() {
-                return operand;
-            }
-            wrap(e, wrapped, operand);
-            &*wrapped
-        });
-        let (residue, top) = whole.split_at_mut(n);
-        mul_wrapped(e, residue, x_short, y_short, scratch);
-        wrap(e, &mut scratch[..n], a);
-        let borrow = e.sub_from(residue, &scratch[..n]);
-        basic::sub_limb(residue, borrow);
-
-        // The difference is `residue + (B^n - 1) multiple`, so its low limbs are `residue - multiple`.
-        basic::copy_padded(x_low, &x[..extra.min(x.len())]);
-        basic::copy_padded(y_low, &y[..extra.min(y.len())]);
-        low::mul_low(e, product_low, x_low, y_low, scratch);
-        e.add(multiple, &residue[..extra], product_low);
-        basic::sub_assign(e, multiple, &a[..extra.min(a.len())]);
-        top.copy_from_slice(multiple);
-        basic::sub_assign(e, whole, multiple);
-        basic::add_limb(&mut whole[extra..], multiple[extra - 1] >> 63);
-        out.copy_from_slice(&whole[..len]);
-    });
 }

@@ -7,15 +7,24 @@ use super::Chunk;
 use super::powers::{self, Power};
 use crate::kernels::word::mul_add;
 
+struct Multiplier {
+    limbs: Vec<Limb>,
+    spectrum: Option<mul::Spectrum>,
+}
+
 /// `out` has a limb for each chunk of `digits`.
 pub fn from_digits(e: Engine, out: &mut [Limb], digits: &[u8], chunk: Chunk) {
     if out.len() < e.thresholds.parse_recursive {
         return by_chunks(out, digits, chunk);
     }
-    let powers =
-        powers::ladder(e, chunk, out.len(), e.thresholds.parse_recursive / 2 + 1, |power, _, _| {
-            power.to_vec()
-        });
+    let prepare = |power: &[Limb], chunks: usize, uses: usize| Multiplier {
+        limbs: power.to_vec(),
+        // Each cut above leaves the top piece up to one chunk more than its share.
+        spectrum: (uses > 1)
+            .then(|| mul::spectrum_for(e, chunks + 1 + uses.ilog2() as usize, power))
+            .flatten(),
+    };
+    let powers = powers::ladder(e, chunk, out.len(), e.thresholds.parse_recursive / 2 + 1, prepare);
     by_halves(e, out, digits, chunk, &powers, &mut alloc::vec![0; out.len()]);
 }
 
@@ -25,7 +34,7 @@ fn by_halves(
     out: &mut [Limb],
     digits: &[u8],
     chunk: Chunk,
-    powers: &[Power<Vec<Limb>>],
+    powers: &[Power<Multiplier>],
     scratch: &mut [Limb],
 ) {
     let [power, smaller @ ..] = powers else { return by_chunks(out, digits, chunk) };
@@ -37,8 +46,9 @@ fn by_halves(
         || by_halves(e, low, low_digits, chunk, smaller, low_scratch),
         || by_halves(e, high, high_digits, chunk, smaller, high_scratch),
     );
-    let product = &mut scratch[..high.len() + power.value.len()];
-    mul::mul(e, product, high, &power.value);
+    let Multiplier { limbs, spectrum } = &power.value;
+    let product = &mut scratch[..high.len() + limbs.len()];
+    mul::mul_by(e, product, high, limbs, spectrum.as_ref());
     high.fill(0);
     basic::add_assign(e, &mut out[power.zero_limbs..], product);
 }

@@ -42,6 +42,15 @@ fn every_length_through_the_thresholds() {
 }
 
 #[test]
+fn long_enough_to_keep_the_transforms_of_the_powers() {
+    for e in Engine::tuned() {
+        for n in [6, 13].map(|times| times * e.thresholds.mul_spectrum - 1) {
+            for_shapes(1, n, |[a]| check_both_ways([e].into_iter(), &a.trimmed(n), 10));
+        }
+    }
+}
+
+#[test]
 fn at_and_below_powers_of_the_radix() {
     for radix in [3, 10, 12] {
         for exponent in (0..80).chain((80..1500).step_by(19)).chain((95..1500).step_by(76)) {

@@ -2,6 +2,7 @@
 //! transform, through the product of values, to its inverse transform.
 
 use super::butterfly::{self, Context, inlined, map_columns, rows};
+use super::operand::Operand;
 use super::primes::{Direction, TABULATED};
 use crate::kernels::field::Field;
 
@@ -40,36 +41,50 @@ impl Roots {
     }
 }
 
-/// `a = a * b * a.len()`, or with no `b` the square, as polynomials of `node`; destroys `b`. The
-/// length is a power of two from 32 to [`MAX_LEN`]. From wide to narrow, less one field radix.
-pub fn convolve<F: Field>(c: Context<F>, a: &mut [u64], b: Option<&mut [u64]>, node: usize) {
+/// `a = a * b * a.len()`, as polynomials of `node`; destroys the coefficients of `b`. The length is
+/// a power of two from 32 to [`MAX_LEN`]. From wide to narrow, less one field radix.
+pub fn convolve<F: Field>(c: Context<F>, a: &mut [u64], b: Operand, node: usize) {
     let f = c.f;
     let mut roots = Roots([0; MAX_LEN]);
     f.enter(inlined!(|| roots.fill(c, Direction::Forward, node, a.len())));
     forward(f, a, &roots);
-    let product =
-        inlined!(move |x, y| f.mul(x, f.factor(f.tighten(if F::LAZY { y } else { f.narrow(y) }))));
-    if let Some(b) = b {
-        forward(f, b, &roots);
-        let b = &*b;
-        f.enter(inlined!(|| map_columns(
-            f,
-            [&mut *a],
-            0,
-            &inlined!(move |at, [x]: [_; 1]| [product(x, f.load(&b[at..]))])
-        )));
-    } else {
-        f.enter(inlined!(|| map_columns(
-            f,
-            [&mut *a],
-            0,
-            &inlined!(move |_, [x]: [_; 1]| [product(x, x)])
-        )));
+    let product = inlined!(move |x, tight| f.mul(x, f.factor(tight)));
+    match b {
+        Operand::Same => map_vectors(f, a, inlined!(move |_, x| product(x, tighten(f, x)))),
+        Operand::Coefficients { words, .. } => {
+            forward(f, words, &roots);
+            let b = &*words;
+            map_vectors(f, a, inlined!(move |at, x| product(x, tighten(f, f.load(&b[at..])))));
+        }
+        Operand::Values(b) => {
+            map_vectors(f, a, inlined!(move |at, x| product(x, f.load(&b[at..]))))
+        }
     }
     f.enter(inlined!(|| {
         roots.fill(c, Direction::Inverse, node, a.len());
         inverse(f, a, &roots);
     }));
+}
+
+/// The forward half of [`convolve`], for one operand. From wide to tight.
+pub fn evaluate<F: Field>(c: Context<F>, a: &mut [u64], node: usize) {
+    let f = c.f;
+    let mut roots = Roots([0; MAX_LEN]);
+    f.enter(inlined!(|| roots.fill(c, Direction::Forward, node, a.len())));
+    forward(f, a, &roots);
+    map_vectors(f, a, inlined!(move |_, x| tighten(f, x)));
+}
+
+/// For what [`forward`] leaves.
+#[inline(always)]
+fn tighten<F: Field>(f: F, x: F::Vector) -> F::Vector {
+    f.tighten(if F::LAZY { x } else { f.narrow(x) })
+}
+
+#[inline(always)]
+fn map_vectors<F: Field>(f: F, a: &mut [u64], step: impl Fn(usize, F::Vector) -> F::Vector + Copy) {
+    let step = inlined!(move |at, [x]: [_; 1]| [step(at, x)]);
+    f.enter(inlined!(|| map_columns(f, [&mut *a], 0, &step)));
 }
 
 #[inline(never)]

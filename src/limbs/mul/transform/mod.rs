@@ -9,13 +9,17 @@
 
 mod butterfly;
 mod leaf;
+mod operand;
 mod primes;
+mod spectrum;
 #[cfg(test)]
 mod tests;
 mod tree;
 
 use butterfly::{Context, inlined, rows, sweep};
+use operand::Operand;
 use primes::PRIMES;
+pub use spectrum::Spectrum;
 
 use super::super::{Engine, Limb, basic, scratch};
 use crate::kernels::field::{Field, FieldJob};
@@ -41,6 +45,13 @@ impl Plan {
         Plan { len, needed, primes: if terms <= primes::TERMS_FOR_THREE { 3 } else { 4 } }
     }
 
+    /// Modulo `B^n - 1`, for operands of these lengths.
+    fn wrapped(n: usize, a: usize, b: usize) -> Plan {
+        let plan = Plan::new(n, a.min(b));
+        assert!(plan.len == n && a.max(b) <= n);
+        plan
+    }
+
     /// One operand's transform, half of the other's, the residues of the primes between the first
     /// and the last, and room to align them.
     fn scratch_len(self) -> usize {
@@ -56,20 +67,23 @@ pub fn scratch_len(len: usize, short: usize) -> usize {
 
 /// `out = a * b`, or with no `b` the square. Neither is empty, and `out` is as long as both.
 pub fn mul(e: Engine, out: &mut [Limb], a: &[Limb], b: Option<&[Limb]>, scratch: &mut [Limb]) {
-    let (top, coefficients) = out.split_last_mut().expect("a product has limbs");
-    let plan = Plan::new(coefficients.len(), a.len().min(b.unwrap_or(a).len()));
-    *top = e.with_field(Product { e, plan, out: coefficients, a, b, scratch })[0];
+    let plan = Plan::new(out.len() - 1, a.len().min(b.unwrap_or(a).len()));
+    Product { e, plan, out, a, b: b.map_or(Second::Same, Second::Limbs), scratch }.whole();
 }
 
 /// `out = a * b` modulo `B^n - 1`, where `n = out.len()` is a power of two from [`MIN_LEN`] to
 /// [`MAX_LEN`] and neither operand is longer. Zero may come out as `B^n - 1`.
 pub fn mul_wrapped(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
-    let plan = Plan::new(out.len(), a.len().min(b.len()));
-    assert!(plan.len == out.len() && a.len().max(b.len()) <= plan.len);
+    let plan = Plan::wrapped(out.len(), a.len(), b.len());
     let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    let overflow = e.with_field(Product { e, plan, out, a, b: Some(b), scratch });
-    let carry = basic::add_assign(e, out, &overflow);
-    basic::add_limb(out, carry);
+    Product { e, plan, out, a, b: Second::Limbs(b), scratch }.wrapped();
+}
+
+#[derive(Clone, Copy)]
+enum Second<'a> {
+    Same,
+    Limbs(&'a [Limb]),
+    Spectrum(&'a Spectrum),
 }
 
 /// The sum of `coefficient[i] * B^i`, over as many as `out` has limbs.
@@ -78,8 +92,24 @@ struct Product<'a> {
     plan: Plan,
     out: &'a mut [Limb],
     a: &'a [Limb],
-    b: Option<&'a [Limb]>,
+    b: Second<'a>,
     scratch: &'a mut [Limb],
+}
+
+impl Product<'_> {
+    /// The top limb of `out` has no coefficient, and takes what overflows the others.
+    fn whole(self) {
+        let (top, out) = self.out.split_last_mut().expect("a product has limbs");
+        assert!(out.len() <= self.plan.needed);
+        *top = self.e.with_field(Product { out, ..self })[0];
+    }
+
+    fn wrapped(self) {
+        let Product { e, out, .. } = self;
+        let overflow = e.with_field(Product { out: &mut *out, ..self });
+        let carry = basic::add_assign(e, out, &overflow);
+        basic::add_limb(out, carry);
+    }
 }
 
 impl FieldJob for Product<'_> {
@@ -88,8 +118,7 @@ impl FieldJob for Product<'_> {
 
     fn run<F: Field>(self, f: F) -> [Limb; 3] {
         let Product { e, plan, out, a, b, scratch } = self;
-        let misalignment = scratch.as_ptr().addr().wrapping_neg() % 64 / size_of::<Limb>();
-        let mut scratch = &mut scratch[misalignment..];
+        let mut scratch = aligned(scratch);
         let (work, other) =
             (scratch::take(&mut scratch, plan.len), scratch::take(&mut scratch, plan.len / 2));
         let count = out.len();
@@ -100,15 +129,11 @@ impl FieldJob for Product<'_> {
             let c = Context::new(f, prime);
             for (node, half) in rows::<2>(work).into_iter().enumerate() {
                 load_child(c.f, half, a, node);
-                let other = b.map(|b| {
-                    let period = b.len().next_power_of_two().max(leaf::MAX_LEN);
-                    let loaded = period.min(other.len());
-                    load_child(c.f, &mut other[..loaded], b, node);
-                    (loaded..other.len())
-                        .step_by(loaded)
-                        .for_each(|start| other.copy_within(..loaded, start));
-                    tree::Repeated { words: other, period }
-                });
+                let other = match b {
+                    Second::Same => Operand::Same,
+                    Second::Limbs(b) => load_repeated(c.f, other, b, node),
+                    Second::Spectrum(b) => Operand::Values(&b.values(i)[node * half.len()..]),
+                };
                 tree::convolve_prefix(c, half, other, node, plan.needed - node * plan.len / 2);
             }
             work[plan.needed..].fill(0);
@@ -131,6 +156,12 @@ impl FieldJob for Product<'_> {
         }
         overflow
     }
+}
+
+/// Skips up to seven words, so that vectors do not straddle cache lines.
+fn aligned(words: &mut [u64]) -> &mut [u64] {
+    let misalignment = words.as_ptr().addr().wrapping_neg() % 64 / size_of::<u64>();
+    &mut words[misalignment..]
 }
 
 /// The vector of limbs from `at` on, with zeros past the end.
@@ -160,6 +191,20 @@ fn load_child<F: Field>(f: F, words: &mut [u64], limbs: &[Limb], node: usize) {
         [if node == 0 { f.add(x, y) } else { f.sub(x, y) }]
     });
     sweep(f, [filled], || (), step);
+}
+
+/// [`load_child`] for the second operand, which may be short enough to repeat.
+fn load_repeated<'a, F: Field>(
+    f: F,
+    words: &'a mut [u64],
+    limbs: &[Limb],
+    node: usize,
+) -> Operand<'a> {
+    let period = limbs.len().next_power_of_two().max(leaf::MAX_LEN);
+    let loaded = period.min(words.len());
+    load_child(f, &mut words[..loaded], limbs, node);
+    (loaded..words.len()).step_by(loaded).for_each(|start| words.copy_within(..loaded, start));
+    Operand::Coefficients { words, period }
 }
 
 /// Garner's step: from residues, which are scaled by `len` and short of one field radix, to the

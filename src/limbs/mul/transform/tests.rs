@@ -56,6 +56,29 @@ fn long_transforms_by_residues() {
 }
 
 #[test]
+fn a_spectrum_serves_any_operand_up_to_its_length() {
+    for total in (2..=1100).step_by(61).chain([2049, 2050, 3000, 4097, 7000]) {
+        for_shapes(2, total, |[a, b]| {
+            let b = b.limbs(1 + b.1 as usize % (total - 1));
+            let (longest, n) = (total - b.len(), (total / 2).next_power_of_two().max(MIN_LEN));
+            for e in Engine::tuned() {
+                let spectrum = Spectrum::new(e, &b, longest);
+                for a in [1, longest.div_ceil(2), longest].map(|len| a.limbs(len)) {
+                    let mut out = Guarded::dirty(a.len() + b.len());
+                    spectrum.mul(e, &mut out, &a);
+                    assert!(out.value() == reference(&a) * reference(&b), "{e:?}");
+                }
+                let (a, b) = (a.limbs(longest.min(n)), &b[..b.len().min(n)]);
+                let (spectrum, mut out) = (Spectrum::wrapped(e, b, n, n), Guarded::dirty(n));
+                spectrum.mul_wrapped(e, &mut out, &a, &mut Guarded::dirty(spectrum.scratch_len()));
+                let modulus = radix_power(n) - 1u8;
+                assert!(out.value() % &modulus == reference(&a) * reference(b) % &modulus, "{e:?}");
+            }
+        });
+    }
+}
+
+#[test]
 fn four_primes_agree_with_three() {
     for_shapes(4, 0, |[a, b]| {
         let (a, b, plan) = (a.limbs(300), b.limbs(200), Plan::new(499, usize::MAX));
@@ -67,7 +90,7 @@ fn four_primes_agree_with_three() {
                 plan,
                 out: &mut out,
                 a: &a,
-                b: Some(&b),
+                b: Second::Limbs(&b),
                 scratch: &mut scratch,
             });
             assert!(

@@ -7,30 +7,13 @@
 use super::super::super::parallel;
 use super::butterfly::{self, Context, inlined, rows, sweep};
 use super::leaf;
+use super::operand::Operand;
 use super::primes::Direction::{self, Forward, Inverse};
 use crate::kernels::field::Field;
 
-/// The second operand, unless the product is a square.
-type Operand<'a> = Option<Repeated<'a>>;
-
-/// A polynomial with at most `period` coefficients is its own remainder in every node that long or
-/// longer. So `words` holds copies of it, `period` apart, and longer nodes need no splitting.
-pub struct Repeated<'a> {
-    pub words: &'a mut [u64],
-    /// A power of two, no less than a leaf.
-    pub period: usize,
-}
-
-fn halves(b: Operand) -> [Operand; 2] {
-    b.map_or([None, None], |Repeated { words, period }| {
-        rows(words).map(|words| Some(Repeated { words, period }))
-    })
-}
-
 /// The operands that this node must split.
 fn to_split<'a>(a: &'a mut [u64], b: &'a mut Operand) -> impl Iterator<Item = &'a mut [u64]> {
-    let b = b.as_mut().filter(|b| b.words.len() <= b.period);
-    core::iter::once(a).chain(b.map(|b| &mut *b.words))
+    core::iter::once(a).chain(b.to_split())
 }
 
 fn split_node<F: Field>(c: Context<F>, words: &mut [u64], node: usize) {
@@ -60,10 +43,10 @@ fn three_roots<F: Field>(c: Context<F>, direction: Direction, node: usize) -> [F
 fn convolve<F: Field>(c: Context<F>, a: &mut [u64], mut b: Operand, node: usize) {
     let len = a.len();
     if len <= leaf::MAX_LEN {
-        return leaf::convolve(c, a, b.map(|b| b.words), node);
+        return leaf::convolve(c, a, b, node);
     }
     let children = |a: &mut [u64], b: Operand, node: usize| {
-        let ([a0, a1], [b0, b1]) = (rows(a), halves(b));
+        let ([b0, b1], [a0, a1]) = (b.halves(a.len() / 2), rows(a));
         parallel::join(
             len / 2,
             || convolve(c, a0, b0, 2 * node),
@@ -71,7 +54,8 @@ fn convolve<F: Field>(c: Context<F>, a: &mut [u64], mut b: Operand, node: usize)
         );
     };
     // Two levels at once, unless that would pass the leaves or split `b` only in the second.
-    let one_level = len == 2 * leaf::MAX_LEN || b.as_ref().is_some_and(|b| len == 2 * b.period);
+    let one_level = len == 2 * leaf::MAX_LEN
+        || matches!(b, Operand::Coefficients { period, .. } if len == 2 * period);
     let operands = to_split(a, &mut b);
     if one_level {
         operands.for_each(|words| split_node(c, words, node));
@@ -82,7 +66,7 @@ fn convolve<F: Field>(c: Context<F>, a: &mut [u64], mut b: Operand, node: usize)
         let step = inlined!(move |&w: &_, _, column| butterfly::split_twice(c.f, column, w));
         sweep(c.f, rows(words), inlined!(|| three_roots(c, Forward, node)), step);
     }
-    let ([a0, a1], [b0, b1]) = (rows(a), halves(b));
+    let ([b0, b1], [a0, a1]) = (b.halves(a.len() / 2), rows(a));
     parallel::join(len, || children(a0, b0, 2 * node), || children(a1, b1, 2 * node + 1));
     let step = inlined!(move |&w: &_, _, column| butterfly::merge_twice(c.f, column, w));
     sweep(c.f, rows(a), inlined!(|| three_roots(c, Inverse, node)), step);
@@ -101,10 +85,26 @@ pub fn convolve_prefix<F: Field>(
     }
     if needed > 0 {
         to_split(a, &mut b).for_each(|words| split_node(c, words, node));
-        let ([a0, a1], [b0, b1]) = (rows(a), halves(b));
+        let ([b0, b1], [a0, a1]) = (b.halves(a.len() / 2), rows(a));
         let beyond = needed.saturating_sub(a0.len());
         convolve_prefix(c, a0, b0, 2 * node, needed);
         convolve_prefix(c, a1, b1, 2 * node + 1, beyond);
+    }
+}
+
+/// The forward half of [`convolve_prefix`], for one operand. From wide to tight.
+pub fn evaluate_prefix<F: Field>(c: Context<F>, a: &mut [u64], node: usize, needed: usize) {
+    let len = a.len();
+    if len <= needed.min(leaf::MAX_LEN) {
+        leaf::evaluate(c, a, node);
+    } else if needed > 0 {
+        split_node(c, a, node);
+        let [a0, a1] = rows(a);
+        parallel::join(
+            len / 2,
+            || evaluate_prefix(c, a0, 2 * node, needed),
+            || evaluate_prefix(c, a1, 2 * node + 1, needed.saturating_sub(len / 2)),
+        );
     }
 }
 

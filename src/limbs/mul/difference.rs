@@ -1,0 +1,115 @@
+//! `a - x * y` where that is known to be small, as a remainder is, or the error in Newton's method.
+//!
+//! The difference is found modulo `B^n - 1` for a good `n` near its length, and modulo a small power
+//! of `B` to make up the rest.
+
+use super::super::{Engine, Limb, basic, scratch};
+use super::wrapped::{self, good_len, wants_transform, wrap};
+use super::{Spectrum, low, transform};
+
+/// An `n` this far short of the difference still leaves the low product cheap.
+fn least_wrapped_len(len: usize) -> usize {
+    len - len / 5
+}
+
+/// The spectrum of `y` for many differences of `len` limbs, with an `x` of up to `x_len`, if it gains.
+pub fn spectrum_for(e: Engine, len: usize, x_len: usize, y: &[Limb]) -> Option<Spectrum> {
+    let n = least_wrapped_len(len).next_power_of_two();
+    if x_len + y.len() < n + n / 7 {
+        return super::spectrum_for(e, x_len, y);
+    }
+    let lengths = e.thresholds.mul_spectrum.max(transform::MIN_LEN)..=transform::MAX_LEN;
+    lengths.contains(&n).then(|| {
+        scratch::with(n, |short| {
+            wrap(e, short, y);
+            Spectrum::wrapped(e, short, x_len.min(n), n)
+        })
+    })
+}
+
+/// `out = a - x * y` in two's complement, given that its magnitude is below `B^out.len() / 4`.
+/// `spectrum` is from [`spectrum_for`].
+pub fn small_difference(
+    e: Engine,
+    out: &mut [Limb],
+    a: &[Limb],
+    x: &[Limb],
+    y: &[Limb],
+    spectrum: Option<&Spectrum>,
+) {
+    let len = out.len();
+    if a.len() >= len && low::try_truncated(e, out, x, y) {
+        e.sub_from(out, &a[..len]);
+        return;
+    }
+    let n = spectrum.map_or_else(|| wrapped_len(e, len, x.len() + y.len()), Spectrum::wrapped_len);
+    if let Some(n) = n {
+        return by_wrapping(e, out, a, [x, y], spectrum, n);
+    }
+    scratch::with(x.len() + y.len(), |product| {
+        super::mul_by(e, product, x, y, spectrum);
+        basic::copy_padded(out, &a[..len.min(a.len())]);
+        basic::sub_assign(e, out, &product[..len.min(product.len())]);
+    });
+}
+
+/// The `n` for a difference of `len` limbs, if wrapping cuts enough off the product to pay.
+fn wrapped_len(e: Engine, len: usize, product_len: usize) -> Option<usize> {
+    let shorter = good_len(e, least_wrapped_len(len));
+    let n = if shorter < len && wants_transform(e, shorter) {
+        shorter
+    } else {
+        good_len(e, (len - 1).max(1))
+    };
+    let least_product = n + if wants_transform(e, n) { n / 7 } else { 2 * n / 5 };
+    (n >= e.thresholds.mul_wrapped && product_len >= least_product).then_some(n)
+}
+
+fn by_wrapping(
+    e: Engine,
+    out: &mut [Limb],
+    a: &[Limb],
+    [x, y]: [&[Limb]; 2],
+    spectrum: Option<&Spectrum>,
+    n: usize,
+) {
+    let extra = out.len().saturating_sub(n).max(1);
+    let longer = [x, y].map(|operand| if operand.len() > n { n } else { 0 });
+    let work = spectrum.map_or_else(|| wrapped::scratch_len(e, n), Spectrum::scratch_len);
+    let work = work.max(low::scratch_len(e, extra)).max(n);
+    scratch::with_reused(n + 5 * extra + longer[0] + longer[1] + work, |mut scratch| {
+        let [whole, x_low, y_low, product_low, multiple, x_wrapped, y_wrapped] =
+            [n + extra, extra, extra, extra, extra, longer[0], longer[1]]
+                .map(|len| scratch::take(&mut scratch, len));
+        let (residue, top) = whole.split_at_mut(n);
+        let x_short = wrap_if_longer(e, x_wrapped, x);
+        if let Some(spectrum) = spectrum {
+            spectrum.mul_wrapped(e, residue, x_short, scratch);
+        } else {
+            wrapped::mul_wrapped(e, residue, x_short, wrap_if_longer(e, y_wrapped, y), scratch);
+        }
+        wrap(e, &mut scratch[..n], a);
+        let borrow = e.sub_from(residue, &scratch[..n]);
+        basic::sub_limb(residue, borrow);
+
+        // The difference is `residue + (B^n - 1) multiple`, so its low limbs are `residue - multiple`.
+        basic::copy_padded(x_low, &x[..extra.min(x.len())]);
+        basic::copy_padded(y_low, &y[..extra.min(y.len())]);
+        low::mul_low(e, product_low, x_low, y_low, scratch);
+        e.add(multiple, &residue[..extra], product_low);
+        basic::sub_assign(e, multiple, &a[..extra.min(a.len())]);
+        top.copy_from_slice(multiple);
+        basic::sub_assign(e, whole, multiple);
+        basic::add_limb(&mut whole[extra..], multiple[extra - 1] >> 63);
+        out.copy_from_slice(&whole[..out.len()]);
+    });
+}
+
+/// `room` is empty if `operand` is short enough as it is.
+fn wrap_if_longer<'a>(e: Engine, room: &'a mut [Limb], operand: &'a [Limb]) -> &'a [Limb] {
+    if room.is_empty() {
+        return operand;
+    }
+    wrap(e, room, operand);
+    room
+}
