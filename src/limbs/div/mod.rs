@@ -75,7 +75,8 @@ pub fn normalised(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) 
             (*digit, rest) = reciprocal.div_rem(limb, rest);
         }
         a[0] = rest;
-    } else if k.min(n) < e.thresholds.div_recursive {
+    } else if n.min(2 * k) < e.thresholds.div_recursive {
+        // A long divisor gains from a product at half the length of quotient.
         schoolbook::div_rem(e, quotient, a, d, PairReciprocal::new(d[n - 2], d[n - 1]));
     } else {
         subquadratic(e, quotient, a, d);

@@ -3,6 +3,8 @@
 //! The *inverse* of a `k`-limb number `d` with its top bit set has `k + 1` limbs and is within 2 of
 //! `B^2k / d`. It only makes the estimates; each remainder is computed exactly and corrects them.
 
+use alloc::boxed::Box;
+
 use super::super::mul::{self, Spectrum, difference};
 use super::super::{Engine, Limb, basic, scratch};
 
@@ -65,8 +67,8 @@ fn refine(e: Engine, x: &mut [Limb], d: &[Limb], h: usize) {
 /// The transforms of an inverse and of its divisor, where keeping them gains.
 #[derive(Default)]
 pub struct Spectra {
-    inverse: Option<Spectrum>,
-    divisor: Option<Spectrum>,
+    inverse: Option<Box<Spectrum>>,
+    divisor: Option<Box<Spectrum>>,
 }
 
 impl Spectra {
@@ -78,8 +80,8 @@ impl Spectra {
             return Spectra::default();
         }
         Spectra {
-            inverse: mul::spectrum_for(e, k, &inverse[..k]),
-            divisor: difference::spectrum_for(e, d.len() + 1, k, d),
+            inverse: mul::spectrum_for(e, k, &inverse[..k]).map(Box::new),
+            divisor: difference::spectrum_for(e, d.len() + 1, k, d).map(Box::new),
         }
     }
 }
@@ -112,7 +114,7 @@ fn by_blocks(
         let window = &mut a[index * k..][..n + j];
         // A short top block is cheaper on its own.
         let [inverse_spectrum, divisor_spectrum] =
-            [&spectra.inverse, &spectra.divisor].map(|kept| kept.as_ref().filter(|_| 2 * j > k));
+            [&spectra.inverse, &spectra.divisor].map(|kept| kept.as_deref().filter(|_| 2 * j > k));
         // The inverse's top limb is at most 2, and leaving it out keeps the product at a round size.
         let used = if inverse_spectrum.is_some() { k } else { j };
         let product = &mut scratch[..j + used];

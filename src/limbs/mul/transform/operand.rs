@@ -28,7 +28,7 @@ impl Operand<'_> {
     }
 
     /// Its words, if this node must split them.
-    pub fn to_split(&mut self) -> Option<&mut [u64]> {
+    pub fn needing_split(&mut self) -> Option<&mut [u64]> {
         match self {
             Self::Coefficients { words, period } if words.len() <= *period => Some(words),
             _ => None,

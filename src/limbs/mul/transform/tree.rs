@@ -12,8 +12,8 @@ use super::primes::Direction::{self, Forward, Inverse};
 use crate::kernels::field::Field;
 
 /// The operands that this node must split.
-fn to_split<'a>(a: &'a mut [u64], b: &'a mut Operand) -> impl Iterator<Item = &'a mut [u64]> {
-    core::iter::once(a).chain(b.to_split())
+fn needing_split<'a>(a: &'a mut [u64], b: &'a mut Operand) -> impl Iterator<Item = &'a mut [u64]> {
+    core::iter::once(a).chain(b.needing_split())
 }
 
 fn split_node<F: Field>(c: Context<F>, words: &mut [u64], node: usize) {
@@ -56,7 +56,7 @@ fn convolve<F: Field>(c: Context<F>, a: &mut [u64], mut b: Operand, node: usize)
     // Two levels at once, unless that would pass the leaves or split `b` only in the second.
     let one_level = len == 2 * leaf::MAX_LEN
         || matches!(b, Operand::Coefficients { period, .. } if len == 2 * period);
-    let operands = to_split(a, &mut b);
+    let operands = needing_split(a, &mut b);
     if one_level {
         operands.for_each(|words| split_node(c, words, node));
         children(a, b, node);
@@ -84,7 +84,7 @@ pub fn convolve_prefix<F: Field>(
         return convolve(c, a, b, node);
     }
     if needed > 0 {
-        to_split(a, &mut b).for_each(|words| split_node(c, words, node));
+        needing_split(a, &mut b).for_each(|words| split_node(c, words, node));
         let ([b0, b1], [a0, a1]) = (b.halves(a.len() / 2), rows(a));
         let beyond = needed.saturating_sub(a0.len());
         convolve_prefix(c, a0, b0, 2 * node, needed);
