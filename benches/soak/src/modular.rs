@@ -88,7 +88,10 @@ fn secrets(choices: &mut impl Choices, a: &Value, m: &Value) -> Value {
         0 => (x + y, gmp::add(&a.gmp, &b.gmp)),
         1 => (x - y, gmp::sub(&a.gmp, &b.gmp)),
         2 => (x * y, gmp::mul(&a.gmp, &b.gmp)),
-        3 => (x.inverse().into_option().unwrap_or(&x - &x), inverse_or_zero(&a.gmp, &m.gmp)),
+        3 => {
+            let zero = modulus.residue(&secret(m));
+            (x.inverse().into_option().unwrap_or(zero), inverse_or_zero(&a.gmp, &m.gmp))
+        }
         4 => (x.pow(&e), power(m)),
         _ => {
             let other = odd(&b);
