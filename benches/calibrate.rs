@@ -117,6 +117,7 @@ fn main() {
         half_gcd_recursive: half_gcd in (t.gcd_subquadratic / 3).max(16)..500;
         print_recursive: print in 8..200;
         parse_recursive: parse in 16..1000;
+        print_fractions: print in t.print_recursive..40_000;
         montgomery_vector: power in 3..16;
         montgomery_products: power in 32..VectorMontgomery::MAX_LIMBS;
     }

@@ -31,6 +31,8 @@ pub struct Thresholds {
     pub half_gcd_recursive: usize,
     pub gcd_subquadratic: usize,
     pub print_recursive: usize,
+    /// Printing by products with fractions, rather than by divisions.
+    pub print_fractions: usize,
     pub parse_recursive: usize,
     /// Montgomery arithmetic on the vector unit, if there is one.
     pub montgomery_vector: usize,
@@ -57,6 +59,7 @@ const PORTABLE: Thresholds = Thresholds {
     half_gcd_recursive: 150,
     gcd_subquadratic: 500,
     print_recursive: 62,
+    print_fractions: 32814,
     parse_recursive: 398,
     montgomery_vector: 6,
     montgomery_products: 58,
@@ -78,6 +81,7 @@ const ADX: Thresholds = Thresholds {
     half_gcd_recursive: 110,
     gcd_subquadratic: 124,
     print_recursive: 34,
+    print_fractions: 5454,
     parse_recursive: 108,
     montgomery_products: 108,
     ..PORTABLE
@@ -98,14 +102,20 @@ const IFMA: Thresholds = Thresholds {
     half_gcd_recursive: 76,
     gcd_subquadratic: 76,
     print_recursive: 34,
+    print_fractions: 6710,
     parse_recursive: 82,
     montgomery_products: 426,
     ..ADX
 };
 
 /// Estimates: no ARM CPU has been timed.
-const NEON: Thresholds =
-    Thresholds { mul_transform: 500, square_transform: 600, mul_spectrum: 300, ..PORTABLE };
+const NEON: Thresholds = Thresholds {
+    mul_transform: 500,
+    square_transform: 600,
+    mul_spectrum: 300,
+    print_fractions: 8000,
+    ..PORTABLE
+};
 
 /// In a debug build the assembly keeps its speed, while vector code runs a hundred times slower.
 const UNOPTIMISED: Thresholds = Thresholds {
@@ -122,6 +132,7 @@ const UNOPTIMISED: Thresholds = Thresholds {
     div_recursive: 200,
     div_newton: 1 << 21,
     div_reused_inverse: 2000,
+    print_fractions: 1 << 21,
     montgomery_vector: usize::MAX,
     montgomery_products: 700,
     montgomery_unbatched: 0,
@@ -154,6 +165,7 @@ impl Thresholds {
         half_gcd_recursive: 6,
         gcd_subquadratic: 8,
         print_recursive: 3,
+        print_fractions: 9,
         parse_recursive: 3,
         montgomery_vector: 3,
         montgomery_products: 12,

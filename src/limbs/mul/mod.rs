@@ -3,6 +3,8 @@
 pub mod difference;
 mod karatsuba;
 pub mod low;
+pub mod middle;
+mod pieces;
 #[cfg(test)]
 mod tests;
 mod toom3;
@@ -56,6 +58,9 @@ pub fn mul_by(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], spectrum: Opt
 fn mul_large(e: Engine, out: &mut [Limb], long: &[Limb], short: &[Limb]) {
     let (n, m) = (long.len(), short.len());
     let len = if wants_transform(e, n, m) {
+        if pieces::beat_one_transform(n, m) {
+            return pieces::mul_by_spectrum(e, out, long, short);
+        }
         transform::scratch_len(n + m - 1, m)
     } else {
         scratch_len(e, n, m)
@@ -120,13 +125,13 @@ pub fn mul_with(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &m
     if wants_transform(e, long.len(), short.len()) {
         transform::mul(e, out, long, Some(short), scratch);
     } else if short.len() < e.thresholds.mul_karatsuba {
-        mul_in_pieces(e, out, long, short, VectorUnit::LONG_LIMBS, scratch);
+        pieces::mul(e, out, long, short, VectorUnit::LONG_LIMBS, scratch);
     } else if short.len() >= e.thresholds.mul_toom3 && toom3::applies(long.len(), short.len()) {
         toom3::mul(e, out, long, Some(short), scratch);
     } else if short.len() > long.len().div_ceil(2) {
         karatsuba::mul(e, out, long, short, scratch);
     } else {
-        mul_in_pieces(e, out, long, short, short.len(), scratch);
+        pieces::mul(e, out, long, short, short.len(), scratch);
     }
 }
 
@@ -175,25 +180,5 @@ fn square_schoolbook(e: Engine, out: &mut [Limb], a: &[Limb]) {
         Some(unit) if a.len() >= e.thresholds.square_vector => unit.square(out, a),
         _ if a.is_empty() => {}
         _ => e.square_schoolbook(out, a),
-    }
-}
-
-/// Cuts `long` into pieces of `len` limbs.
-fn mul_in_pieces(
-    e: Engine,
-    out: &mut [Limb],
-    long: &[Limb],
-    short: &[Limb],
-    len: usize,
-    scratch: &mut [Limb],
-) {
-    let n = short.len();
-    let (overlap, scratch) = scratch.split_at_mut(n);
-    mul_with(e, &mut out[..len + n], &long[..len], short, scratch);
-    for (index, piece) in long.chunks(len).enumerate().skip(1) {
-        let target = &mut out[index * len..][..piece.len() + n];
-        overlap.copy_from_slice(&target[..n]);
-        mul_with(e, target, piece, short, scratch);
-        basic::add_assign(e, target, overlap);
     }
 }

@@ -143,3 +143,37 @@ fn small_differences_of_either_sign() {
         });
     }
 }
+
+#[test]
+fn middles_of_products() {
+    for n in (3..=70).chain([127, 128, 129, 900, 1024, 1100]) {
+        for_shapes(3, n, |[a, b]| {
+            let (a, b) = (a.limbs(n), b.trimmed(n / 3));
+            let modulus = radix_power(n - b.len());
+            let expected = (reference(&a) * reference(&b)) >> (64 * b.len());
+            for e in Engine::all() {
+                let spectrum = middle::spectrum_for(e, n + n % 3, &b);
+                for spectrum in [None, spectrum.as_ref()] {
+                    let out = middle::mul_middle(e, &a, &b, spectrum);
+                    let error = &expected + &modulus + 2u8 - reference(&out[b.len()..]);
+                    assert!(out.len() == n && error % &modulus <= 4u8.into(), "{e:?}");
+                }
+            }
+        });
+    }
+}
+
+#[test]
+fn pieces_by_one_spectrum() {
+    for (n, m) in [(8, 1), (109, 20), (217, 20), (1000, 11), (3697, 400), (9001, 300)] {
+        for_shapes(4, n, |[a, b]| {
+            let (a, b) = (a.limbs(n), b.limbs(m));
+            let expected = reference(&a) * reference(&b);
+            for e in Engine::tuned() {
+                let mut out = Guarded::dirty(n + m);
+                pieces::mul_by_spectrum(e, &mut out, &a, &b);
+                assert!(out.value() == expected, "{e:?}");
+            }
+        });
+    }
+}

@@ -4,11 +4,13 @@
 //! powers of two work on *chunks*: as many digits as fit in a limb.
 
 mod bits;
+mod fraction;
 mod parse;
 mod powers;
 mod print;
 #[cfg(test)]
 mod tests;
+mod write;
 
 use super::{Engine, Limb, basic};
 

@@ -3,9 +3,9 @@
 use super::super::div::Divisor;
 use super::super::div::by_limb::LimbDivisor;
 use super::super::{Engine, Limb, basic, parallel, scratch};
-use super::Chunk;
-
 use super::powers::{self, Power};
+use super::write::write_chunk;
+use super::{Chunk, fraction};
 
 /// `out` holds a whole number of chunks, enough for `a`.
 pub fn to_digits(e: Engine, out: &mut [u8], a: &[Limb], chunk: Chunk) {
@@ -13,6 +13,9 @@ pub fn to_digits(e: Engine, out: &mut [u8], a: &[Limb], chunk: Chunk) {
         copy.copy_from_slice(a);
         if a.len() < e.thresholds.print_recursive {
             return by_chunks(out, copy, chunk);
+        }
+        if a.len() >= e.thresholds.print_fractions {
+            return fraction::to_digits(e, out, copy, chunk);
         }
         let prepare = |power: &[Limb], chunks, uses| Divisor::new(e, power, chunks, uses);
         let powers = powers::ladder(
@@ -81,36 +84,3 @@ fn divide_out(out: &mut [u8], a: &mut [Limb], chunk: Chunk, divisor: LimbDivisor
         write_chunk(slot, value, chunk.radix);
     }
 }
-
-#[inline(always)]
-fn write_chunk(out: &mut [u8], mut value: Limb, radix: Limb) {
-    if radix == 10 {
-        const BILLION: Limb = 1_000_000_000;
-        // Each entry has a spare byte in front, which the next write covers.
-        let mut put_nine = |end: usize, nine: Limb| {
-            let nine = nine as u32;
-            for (index, three) in
-                [nine % 1000, nine / 1000 % 1000, nine / 1_000_000].into_iter().enumerate()
-            {
-                out[end - 3 * index - 4..][..4]
-                    .copy_from_slice(&THREE_DECIMALS[three as usize % 1024]);
-            }
-        };
-        put_nine(19, value % BILLION);
-        put_nine(10, value / BILLION % BILLION);
-        out[0] = (value / (BILLION * BILLION)) as u8;
-        return;
-    }
-    for digit in out.iter_mut().rev() {
-        (value, *digit) = (value / radix, (value % radix) as u8);
-    }
-}
-
-static THREE_DECIMALS: [[u8; 4]; 1024] = {
-    let (mut table, mut n) = ([[0; 4]; 1024], 0);
-    while n < 1000 {
-        table[n] = [0, (n / 100) as u8, (n / 10 % 10) as u8, (n % 10) as u8];
-        n += 1;
-    }
-    table
-};

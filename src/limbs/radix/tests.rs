@@ -51,6 +51,33 @@ fn long_enough_to_keep_the_transforms_of_the_powers() {
 }
 
 #[test]
+fn long_enough_to_print_by_fractions() {
+    // Past this length the reference is too slow under emulation.
+    for e in Engine::tuned().filter(|e| e.thresholds.print_fractions < 10_000) {
+        let n = e.thresholds.print_fractions;
+        for_shapes(1, n, |[a]| check_both_ways([e].into_iter(), &a.trimmed(n), 10));
+        let nines = Reference::from(10u8).pow(20 * n as u32) - 1u8;
+        check_both_ways([e].into_iter(), &nines.to_u64_digits(), 10);
+    }
+}
+
+/// A run of the least or the greatest digit after a cut leaves a fraction nearly on a whole number.
+#[test]
+fn runs_of_extreme_digits() {
+    for (radix, seed) in [3, 10, 139, 255].into_iter().flat_map(|r| (0..40).map(move |s| (r, s))) {
+        for_shapes(1, seed, |[runs]| {
+            let (mut digits, longest) = (std::vec![1], 8 * Chunk::of(radix).digits as Limb);
+            for run in runs.limbs(4 + seed) {
+                let digit = if run.count_ones() % 2 == 0 { 0 } else { (radix - 1) as u8 };
+                digits.resize(digits.len() + (run % longest) as usize + 1, digit);
+            }
+            let value = Reference::from_radix_be(&digits, radix).unwrap();
+            check_both_ways(Engine::all(), &value.to_u64_digits(), radix);
+        });
+    }
+}
+
+#[test]
 fn at_and_below_powers_of_the_radix() {
     for radix in [3, 10, 12] {
         for exponent in (0..80).chain((80..1500).step_by(19)).chain((95..1500).step_by(76)) {
