@@ -32,7 +32,7 @@ pub const MIN_LEN: usize = 64;
 struct Plan {
     /// A power of two.
     len: usize,
-    /// The values computed: more than half of `len`, in sixteenths of it.
+    /// The values computed: more than half of `len`, and a multiple of 32.
     needed: usize,
     primes: usize,
 }
@@ -41,7 +41,9 @@ impl Plan {
     fn new(coefficients: usize, terms: usize) -> Plan {
         assert!(coefficients <= MAX_LEN);
         let len = coefficients.next_power_of_two().max(MIN_LEN);
-        let needed = coefficients.next_multiple_of((len / 16).max(32)).max(MIN_LEN);
+        // A finer cut wastes fewer values, but every short node sets up its own roots.
+        let grain = (len / 16).clamp(32, 128).max(len / 128);
+        let needed = coefficients.next_multiple_of(grain).max(MIN_LEN);
         Plan { len, needed, primes: if terms <= primes::TERMS_FOR_THREE { 3 } else { 4 } }
     }
 

@@ -43,7 +43,7 @@ fn every_truncation_of_short_transforms() {
 #[test]
 fn long_transforms_by_residues() {
     let residues = |limbs: &[Limb]| reference(limbs) % (u128::MAX - 158);
-    for total in [2049, 3000, 4097, 4098, 7000, 8193, 11_000, 20_000, 50_000] {
+    for total in [2049, 3000, 4097, 4098, 7000, 8193, 10_881, 13_569, 16_257, 20_000, 50_000] {
         for_shapes(1, total, |[a, b]| {
             let (a, b) = (Shape(Style::Uniform, a.1).limbs(total - total / 3), b.limbs(total / 3));
             let expected = residues(&(residues(&a) * residues(&b)).to_u64_digits());
