@@ -219,3 +219,9 @@ pub fn negate(a: &mut [Limb]) {
 pub fn complement(a: &mut [Limb]) {
     a.iter_mut().for_each(|limb| *limb = !*limb);
 }
+
+/// The length that cuts `len` limbs evenly into the fewest blocks of at most `longest`.
+#[inline]
+pub fn equal_blocks(len: usize, longest: usize) -> usize {
+    len.div_ceil(len.div_ceil(longest))
+}

@@ -140,7 +140,7 @@ impl Divisor {
         basic::shl_bits(e, &mut normalised, d, shift);
         let (mut inverse, mut spectra) = (Vec::new(), Spectra::default());
         if uses > 1 && n.min(quotient_len) >= e.thresholds.div_reused_inverse {
-            inverse.resize(newton::equal_blocks(quotient_len, n) + 1, 0);
+            inverse.resize(basic::equal_blocks(quotient_len, n) + 1, 0);
             newton::inverse(e, &mut inverse, &normalised);
             spectra = Spectra::new(e, &normalised, &inverse, uses);
         }
@@ -149,6 +149,16 @@ impl Divisor {
 
     pub fn len(&self) -> usize {
         self.normalised.len()
+    }
+
+    /// The quotient of any `a` by this divisor times `B^zero_limbs`. The remainder replaces `a`.
+    #[inline]
+    pub fn take_quotient(&self, e: Engine, a: &mut [Limb], zero_limbs: usize) -> Vec<Limb> {
+        let mut quotient = alloc::vec![0; (a.len() + 1).saturating_sub(zero_limbs + self.len())];
+        if !quotient.is_empty() {
+            self.div_rem_assign(e, &mut quotient, &mut a[zero_limbs..]);
+        }
+        quotient
     }
 
     /// As [`div_rem`], but the remainder replaces `a`.

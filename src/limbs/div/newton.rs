@@ -18,12 +18,7 @@ pub fn block_len(e: Engine, quotient_len: usize, n: usize) -> usize {
     } else {
         n / 2 + 1
     };
-    equal_blocks(quotient_len, longest)
-}
-
-/// The length that cuts a quotient evenly into the fewest blocks of at most `longest` limbs.
-pub fn equal_blocks(quotient_len: usize, longest: usize) -> usize {
-    quotient_len.div_ceil(quotient_len.div_ceil(longest))
+    basic::equal_blocks(quotient_len, longest)
 }
 
 /// Fills `x` with the inverse of the top `x.len() - 1 >= 2` limbs of `d`.

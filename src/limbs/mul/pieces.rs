@@ -29,7 +29,7 @@ pub fn beat_one_transform(long: usize, short: usize) -> bool {
 /// With `short` transformed once.
 #[inline(never)]
 pub fn mul_by_spectrum(e: Engine, out: &mut [Limb], long: &[Limb], short: &[Limb]) {
-    let len = long.len().div_ceil(long.len().div_ceil(longest_piece(short.len())));
+    let len = basic::equal_blocks(long.len(), longest_piece(short.len()));
     let spectrum = Spectrum::new(e, short, len);
     scratch::with(short.len(), |overlap| {
         sum_products(e, out, long, len, overlap, |out, piece| spectrum.mul(e, out, piece));

@@ -25,6 +25,7 @@ pub fn to_digits(e: Engine, out: &mut [u8], a: &mut [Limb], chunk: Chunk) {
     if !odd_chunk.is_empty() {
         write_chunk(odd_chunk, LimbDivisor::new(chunk.power).div_rem_assign(a), chunk.radix);
     }
+    // The work is products, as in parsing, so that threshold serves.
     let shortest_cut = e.thresholds.parse_recursive.min(2 * half);
     let mut powers = powers::ladder(e, chunk, 2 * half, shortest_cut, |power, _, _| power.to_vec());
     let [mut high, mut low] = halves_as_fractions(e, a, &powers.remove(0));
@@ -43,10 +44,7 @@ pub fn to_digits(e: Engine, out: &mut [u8], a: &mut [Limb], chunk: Chunk) {
 fn halves_as_fractions(e: Engine, a: &mut [Limb], power: &Power<Vec<Limb>>) -> [Vec<Limb>; 2] {
     let (len, n) = (power.chunks + 1, power.value.len());
     let divisor = Divisor::new(e, &power.value, len + 1, 3);
-    let mut quotient = vec![0; (a.len() + 1).saturating_sub(power.zero_limbs + n)];
-    if !quotient.is_empty() {
-        divisor.div_rem_assign(e, &mut quotient, &mut a[power.zero_limbs..]);
-    }
+    let quotient = divisor.take_quotient(e, a, power.zero_limbs);
     let to_fraction = |value: &[Limb]| {
         let (mut scaled, mut fraction) = (vec![0; n + len], vec![0; len + 1]);
         let point = len - power.zero_limbs;

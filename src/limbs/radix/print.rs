@@ -33,11 +33,7 @@ fn by_halves(e: Engine, out: &mut [u8], a: &mut [Limb], chunk: Chunk, powers: &[
     let [power, smaller @ ..] = powers else { return by_chunks(out, a, chunk) };
     let (high_digits, low_digits) = out.split_at_mut(out.len() - power.chunks * chunk.digits);
     let len = basic::trim(a).len();
-    let mut quotient =
-        alloc::vec![0; (len + 1).saturating_sub(power.zero_limbs + power.value.len())];
-    if !quotient.is_empty() {
-        power.value.div_rem_assign(e, &mut quotient, &mut a[power.zero_limbs..len]);
-    }
+    let mut quotient = power.value.take_quotient(e, &mut a[..len], power.zero_limbs);
     parallel::join(
         4 * len,
         || by_halves(e, high_digits, &mut quotient, chunk, smaller),
