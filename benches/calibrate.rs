@@ -10,9 +10,10 @@ use std::hint::black_box;
 use std::ops::Range;
 use std::time::Instant;
 
-use kernels::ifma::{VectorMontgomery, VectorUnit};
+use kernels::IntegerUnit;
 use limbs::thresholds::Thresholds;
 use limbs::{Engine, div, gcd, mul, pow, radix};
+use vector::integer::IntegerMontgomery;
 
 /// Makes operands for a length, and returns the work to time on them.
 type Workload = fn(Engine, usize) -> Box<dyn FnMut()>;
@@ -91,14 +92,14 @@ fn main() {
     macro_rules! calibrate {
         ($($field:ident: $workload:ident in $lengths:expr;)*) => {$(
             let name = stringify!($field);
-            let applies = e.vector_unit().is_some() || !name.ends_with("vector");
+            let applies = e.integer_unit().is_some() || !name.ends_with("vector");
             if applies && (filters.is_empty() || filters.iter().any(|filter| name.contains(filter))) {
                 t.$field = best_cut(t, |t| &mut t.$field, $lengths, $workload);
                 eprintln!("{name}: {}", t.$field);
             }
         )*};
     }
-    let schoolbook_end = VectorUnit::SHORT_LIMBS;
+    let schoolbook_end = IntegerUnit::SHORT_LIMBS;
     calibrate! {
         mul_vector: product in 6..40;
         square_vector: square in 6..40;
@@ -119,7 +120,7 @@ fn main() {
         parse_recursive: parse in 16..1000;
         print_fractions: print in t.print_recursive..40_000;
         montgomery_vector: power in 3..16;
-        montgomery_products: power in 32..VectorMontgomery::MAX_LIMBS;
+        montgomery_products: power in 32..IntegerMontgomery::MAX_LIMBS;
     }
     println!("// {}\n{t:#?}", e.kind().name());
 }

@@ -3,8 +3,8 @@
 include!("support/internals.rs");
 
 use criterion::{BenchmarkId, Criterion};
-use kernels::ifma::{Block, VectorMontgomery};
-use kernels::{Backend, word};
+use kernels::{Backend, Block, word};
+use vector::integer::IntegerMontgomery;
 
 fn time_backend(criterion: &mut Criterion, k: Backend, n: usize) {
     let [a, b, m, mut x] = [1, 2, 3, 4].map(|seed| random_limbs(n, seed));
@@ -29,8 +29,8 @@ fn time_backend(criterion: &mut Criterion, k: Backend, n: usize) {
         "montgomery_square": k.montgomery_square(&mut x, &m, inverse, &mut wide);
         "montgomery_reduce": k.montgomery_reduce(&mut x, &mut wide, &m, inverse);
     }
-    if let Some(unit) = k.vector_unit() {
-        let ring = VectorMontgomery::new(unit, &m);
+    if let Some(unit) = k.integer_unit() {
+        let ring = IntegerMontgomery::new(unit, &m);
         let [mut x, mut y, mut scratch] = [ring.blocks(), ring.blocks(), ring.scratch_blocks()]
             .map(|len| vec![Block::default(); len]);
         ring.load(&mut x, &a[1..]);

@@ -41,6 +41,7 @@ pub mod modular;
 pub mod primes;
 #[cfg(test)]
 mod testing;
+mod vector;
 
 #[cfg(any(feature = "rand_0_8", feature = "rand_core_0_9", feature = "rand_core_0_10"))]
 pub use int::interop::random::exports::*;

@@ -11,6 +11,9 @@ mod limbs;
 #[allow(unused)]
 #[path = "../../src/testing.rs"]
 mod testing;
+#[allow(unused)]
+#[path = "../../src/vector/mod.rs"]
+mod vector;
 
 /// The same uniform limbs on every run, odd and with the top bit set.
 fn random_limbs(len: usize, seed: u64) -> Vec<u64> {

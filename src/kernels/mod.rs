@@ -1,24 +1,31 @@
-//! The inner loops, and the choice among them.
+//! All that touches the CPU: detection, the scalar inner loops, and the operations on vectors.
 //!
 //! Everything exported here is safe: a [`Backend`] proves that the CPU has its instructions, and
 //! its methods check every length before a kernel runs. Numbers are little-endian limb slices.
 #![allow(unsafe_code)]
 
 mod backend;
-pub mod batch;
-pub mod field;
-pub mod ifma;
+mod block;
+pub mod floats;
+mod kind;
+pub mod lanes;
 mod linear;
 mod portable;
 mod quadratic;
-#[cfg(feature = "constant-time")]
-mod select;
 pub mod text;
-mod widest;
+mod units;
 pub mod word;
 
-pub use backend::{Backend, Kind};
+pub use backend::Backend;
+pub use block::{Block, Padded, Slot};
+pub use kind::Kind;
+#[cfg(native_kernels = "aarch64")]
+pub use native::sums::Sums;
+#[cfg(all(test, not(native_kernels = "aarch64")))]
+pub use portable::sums::Sums;
 pub use quadratic::UNROLLED_LIMBS;
+pub use units::{FloatUnit, IntegerUnit};
+pub(crate) use units::{with_floats, with_integers};
 pub use word::Limb;
 
 cfg_if::cfg_if! {
@@ -64,7 +71,7 @@ macro_rules! inline_methods {
         fn $name $parameters -> $result $body
     )*};
 }
-use inline_methods;
+pub(crate) use inline_methods;
 
 /// Defines such methods on a proof of the features, from intrinsics that take no pointer.
 #[cfg(any(native_kernels = "x86_64", native_kernels = "aarch64"))]
@@ -81,4 +88,4 @@ macro_rules! on_registers {
 use on_registers;
 
 #[cfg(test)]
-mod tests;
+pub mod tests;

@@ -4,8 +4,6 @@ use core::ops::Deref;
 
 use super::thresholds::Thresholds;
 use crate::kernels::Backend;
-use crate::kernels::batch::BatchUnit;
-use crate::kernels::ifma::VectorUnit;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Engine {
@@ -23,18 +21,6 @@ impl Engine {
     pub fn new(backend: Backend) -> Engine {
         Engine { backend, thresholds: Thresholds::of(backend.kind()) }
     }
-
-    /// The vector unit, if it is the fastest way to a Montgomery product of this many limbs.
-    #[inline]
-    pub fn montgomery_unit(self, len: usize) -> Option<VectorUnit> {
-        let lengths = self.thresholds.montgomery_vector..self.thresholds.montgomery_products;
-        self.vector_unit().filter(|_| lengths.contains(&len))
-    }
-
-    /// The unit that runs moduli of this many limbs one to a lane, if that gains.
-    pub fn batch_unit(self, len: usize) -> Option<BatchUnit> {
-        self.batch_lanes(len).filter(|_| len < self.thresholds.montgomery_unbatched)
-    }
 }
 
 #[cfg(test)]
@@ -51,14 +37,6 @@ impl Engine {
 
     pub fn with_thresholds(self, thresholds: &'static Thresholds) -> Engine {
         Engine { thresholds, ..self }
-    }
-
-    /// Every way to run eight lanes on this CPU, whether or not it gains.
-    pub fn batch_units() -> impl Iterator<Item = BatchUnit> {
-        Self::tuned()
-            .filter_map(|e| e.vector_unit())
-            .map(BatchUnit::Wide)
-            .chain([BatchUnit::Narrow])
     }
 
     pub fn all() -> impl Iterator<Item = Engine> {

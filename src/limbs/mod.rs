@@ -21,6 +21,7 @@ pub(crate) mod mul;
 mod parallel;
 pub(crate) mod pow;
 pub(crate) mod radix;
+pub(crate) mod ring;
 pub(crate) mod scratch;
 #[cfg(feature = "constant-time")]
 pub(crate) mod secret;

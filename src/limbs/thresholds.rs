@@ -2,8 +2,8 @@
 //!
 //! `cargo bench --bench calibrate` measures them and prints them in this form.
 
-use crate::kernels::Kind;
-use crate::kernels::ifma::{VectorMontgomery, VectorUnit};
+use crate::kernels::{IntegerUnit, Kind};
+use crate::vector::integer::{IntegerBatch, IntegerMontgomery};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Thresholds {
@@ -140,9 +140,10 @@ const UNOPTIMISED: Thresholds = Thresholds {
 };
 
 const _: () = assert!(
-    IFMA.mul_karatsuba <= VectorUnit::SHORT_LIMBS + 1
-        && IFMA.square_karatsuba <= VectorUnit::SHORT_LIMBS + 1
-        && IFMA.montgomery_products <= VectorMontgomery::MAX_LIMBS + 1
+    IFMA.mul_karatsuba <= IntegerUnit::SHORT_LIMBS + 1
+        && IFMA.square_karatsuba <= IntegerUnit::SHORT_LIMBS + 1
+        && IFMA.montgomery_products <= IntegerMontgomery::MAX_LIMBS + 1
+        && IFMA.montgomery_unbatched <= IntegerBatch::MAX_LIMBS + 1
 );
 
 impl Thresholds {
@@ -174,12 +175,14 @@ impl Thresholds {
 
     #[inline]
     pub fn of(kind: Kind) -> &'static Thresholds {
+        let native = |tuned| if cfg!(all(unoptimised, not(test))) { &UNOPTIMISED } else { tuned };
         match kind {
             Kind::Portable => &PORTABLE,
-            _ if cfg!(all(unoptimised, not(test))) => &UNOPTIMISED,
-            Kind::Neon => &NEON,
-            Kind::Adx => &ADX,
-            _ => &IFMA,
+            Kind::Neon => native(&NEON),
+            Kind::Adx => native(&ADX),
+            Kind::Ifma => native(&IFMA),
+            #[cfg(any(test, limbwise_lanes))]
+            Kind::Lanes => native(&IFMA),
         }
     }
 }

@@ -8,8 +8,7 @@ use core::fmt;
 
 use super::Residue;
 use crate::BigUint;
-use crate::kernels::ifma::Block;
-use crate::limbs::pow::window::Ring;
+use crate::limbs::ring::Block;
 
 /// Each table serves its own rows, and all share the squarings.
 const TABLES: u64 = 4;
@@ -40,7 +39,7 @@ impl FixedBase {
     pub fn new(base: &Residue, exponent_bits: u64) -> FixedBase {
         let rows_per_table = u64::from((exponent_bits / 4).clamp(2, 256).ilog2());
         let row_bits = exponent_bits.div_ceil(TABLES * rows_per_table).max(1);
-        let ring = base.modulus().prepared();
+        let ring = base.modulus().prepared().ring();
         let (width, one, mut power) =
             (ring.width(), base.modulus().residue(1).working(), base.working());
         let mut entries = Vec::with_capacity((TABLES as usize * width) << rows_per_table);
@@ -65,7 +64,7 @@ impl FixedBase {
     /// The base to the power `exponent`.
     pub fn pow(&self, exponent: &BigUint) -> Residue {
         let modulus = self.beyond.modulus();
-        let (ring, rows) = (modulus.prepared(), self.rows_per_table);
+        let (ring, rows) = (modulus.prepared().ring(), self.rows_per_table);
         let width = ring.width();
         let mut x = self.entries[..width].to_vec();
         ring.with_blocks(ring.scratch_len(), |scratch| {

@@ -2,12 +2,11 @@
 
 use super::Residue;
 use crate::BigUint;
-use crate::limbs::pow::window::Ring;
 
 /// `V(k)` and `V(k + 1)`. By `V(2j) = V(j)^2 - 2` and `V(2j + 1) = V(j) V(j + 1) - p`, each bit of
 /// `k` costs a product and a square.
 pub fn pair(p: &Residue, k: &BigUint) -> [Residue; 2] {
-    let (modulus, ring) = (p.modulus(), p.modulus().prepared());
+    let (modulus, ring) = (p.modulus(), p.modulus().prepared().ring());
     let two = modulus.residue(2);
     let (minus_two, minus_p) = ((-&two).working(), (-p).working());
     let (mut lower, mut upper) = (two.working(), p.working());

@@ -6,8 +6,8 @@ use core::hash::{Hash, Hasher};
 
 use super::{Error, Residue, Shared};
 use crate::limbs::Engine;
-use crate::limbs::pow::prepared::PreparedModulus;
 use crate::limbs::pow::window::{self, Exponent};
+use crate::limbs::ring::PreparedModulus;
 use crate::{BigInt, BigUint};
 
 /// A modulus of 1 or more, set up once for many operations. A clone shares the set-up.
@@ -104,7 +104,7 @@ impl Modulus {
         if powers.peek().is_none() {
             return self.residue(1);
         }
-        Residue::from_working(self, &window::product_of_powers(ring, powers))
+        Residue::from_working(self, &window::product_of_powers(ring.ring(), powers))
     }
 
     /// The inverse of each residue, for one inversion and three products each.

@@ -5,8 +5,8 @@ use core::fmt;
 use core::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use super::{Error, Modulus, euclid};
-use crate::kernels::ifma::Block;
-use crate::limbs::{Limb, basic, scratch};
+use crate::limbs::ring::Block;
+use crate::limbs::{Limb, basic, pow, scratch};
 use crate::{BigInt, BigUint};
 
 /// A number modulo a [`Modulus`], kept in Montgomery form if that is odd.
@@ -76,7 +76,7 @@ impl Residue {
             return self.modulus.residue(1);
         }
         let mut power = self.clone();
-        self.modulus.prepared().pow_reduced(&mut power.form, exponent.limbs());
+        pow::pow_reduced(self.modulus.prepared(), &mut power.form, exponent.limbs());
         power
     }
 

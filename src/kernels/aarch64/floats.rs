@@ -3,9 +3,9 @@
 use core::arch::aarch64::*;
 use core::mem::transmute;
 
-use super::super::field::float::FloatLanes;
+use super::super::floats::FloatLanes;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Floats(());
 
 impl Floats {

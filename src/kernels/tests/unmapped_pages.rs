@@ -8,7 +8,6 @@ use std::ops::{Deref, DerefMut};
 
 use fence::{SIDES, Side};
 
-use super::super::ifma::{VectorMontgomery, VectorUnit};
 use super::super::{Backend, Limb, word};
 use crate::testing::*;
 
@@ -52,7 +51,7 @@ impl Drop for Fenced {
 
 /// Runs `kernels` on operands of these lengths, fenced on each side in turn. Each backend must
 /// leave in them, and return, what the portable one does in ordinary memory.
-fn check_fenced<const N: usize, R: PartialEq>(
+pub fn check_fenced<const N: usize, R: PartialEq>(
     lengths: [usize; N],
     kernels: impl Fn(Backend, [&mut [Limb]; N]) -> R,
 ) {
@@ -147,59 +146,6 @@ fn rows_of_long_division() {
                 cfg!(native_kernels = "x86_64") && k.has_native_kernels() && (3..=40).contains(&n);
             assert_eq!(left == 0, has_kernel);
             [quotient, a].into_iter().for_each(|limbs| limbs.fill(0));
-        });
-    }
-}
-
-#[test]
-fn vector_products_and_squares() {
-    // Thirteen limbs fill a whole number of blocks, so these lengths end at every place in one.
-    for n in (1..=66).chain(VectorUnit::SHORT_LIMBS - 13..=VectorUnit::SHORT_LIMBS) {
-        for kept in [2 * n, n] {
-            check_fenced([kept, n], |k, [out, a]| match k.vector_unit() {
-                Some(unit) => unit.square(out, a),
-                None => low_product(k, out, a, a),
-            });
-        }
-        for long in [n, n + n / 4, 2 * n - 1, VectorUnit::LONG_LIMBS] {
-            for kept in [long + n, long] {
-                check_fenced([kept, long, n], |k, [out, a, b]| match k.vector_unit() {
-                    Some(unit) => unit.mul(out, a, b),
-                    None => low_product(k, out, a, b),
-                });
-            }
-        }
-    }
-}
-
-fn low_product(backend: Backend, out: &mut [Limb], a: &[Limb], b: &[Limb]) {
-    let mut whole = std::vec![0; a.len() + b.len()];
-    backend.mul_schoolbook(&mut whole, a, b);
-    out.copy_from_slice(&whole[..out.len()]);
-}
-
-#[test]
-fn conversions_to_and_from_lanes() {
-    for n in 1..=27 {
-        check_fenced([n; 3], |k, [out, a, m]| {
-            let Some(unit) = k.batch_lanes(n) else { return out.copy_from_slice(a) };
-            let ring = unit.ring([&*m; 8], 64 * n);
-            let mut residues = std::vec![Default::default(); ring.blocks()];
-            ring.load(&mut residues, [&*a; 8]);
-            ring.store(out, &residues, n % 8);
-        });
-    }
-}
-
-#[test]
-fn conversions_to_and_from_vector_residues() {
-    for n in 1..=66 {
-        check_fenced([n; 3], |k, [out, a, m]| {
-            let Some(unit) = k.vector_unit() else { return out.copy_from_slice(a) };
-            let ring = VectorMontgomery::new(unit, m);
-            let mut residue = std::vec![Default::default(); ring.blocks()];
-            ring.load(&mut residue, a);
-            ring.store(out, &residue);
         });
     }
 }

@@ -3,10 +3,10 @@
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use super::super::field::float::FloatLanes;
+use super::super::floats::FloatLanes;
 
 /// Proof that the CPU has AVX2 and FMA.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Floats(());
 
 impl Floats {

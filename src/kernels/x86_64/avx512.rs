@@ -4,7 +4,8 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::super::Limb;
-use super::super::ifma::lanes::{Block, DIGIT_BITS, DIGIT_MASK, LANES, Lanes};
+use super::super::block::Block;
+use super::super::lanes::{DIGIT_BITS, DIGIT_MASK, LANES, Lanes};
 
 /// Eight packed digits fill a whole number of bytes.
 const BLOCK_BYTES: usize = LANES * DIGIT_BITS / 8;

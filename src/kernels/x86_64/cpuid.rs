@@ -64,11 +64,57 @@ fn detect() -> Found {
     let (leaf7_ebx, leaf7_ecx) = if leaf0.eax >= 7 { (leaf7.ebx, leaf7.ecx) } else { (0, 0) };
     // SAFETY: OSXSAVE says that XGETBV exists and is enabled.
     let saved = if leaf1.ecx & OSXSAVE != 0 { unsafe { _xgetbv(0) } } else { 0 };
+    let saved = with_state_on_demand(saved, system::promises_avx512);
     FEATURES.map(|feature| {
         let register = [leaf1.ecx, leaf7_ebx, leaf7_ecx][feature.register as usize];
         feature.compiled_in
             || (register >> feature.bit & 1 == 1 && saved & feature.state == feature.state)
     })
+}
+
+/// XCR0 understates what a system saves if that turns the AVX-512 state on at its first use.
+fn with_state_on_demand(xcr0: u64, promises_avx512: impl FnOnce() -> bool) -> u64 {
+    if xcr0 & YMM == YMM && promises_avx512() { xcr0 | ZMM } else { xcr0 }
+}
+
+#[cfg(target_os = "macos")]
+mod system {
+    use core::ffi::{CStr, c_char, c_int, c_void};
+
+    unsafe extern "C" {
+        fn sysctlbyname(
+            name: *const c_char,
+            value: *mut c_void,
+            len: *mut usize,
+            new_value: *mut c_void,
+            new_len: usize,
+        ) -> c_int;
+    }
+
+    /// The bytes of a system value, or zeros.
+    fn read<const N: usize>(name: &CStr) -> [u8; N] {
+        let (mut bytes, mut len, none) = ([0; N], N, core::ptr::null_mut());
+        // SAFETY: the name ends in a zero, and the call writes at most `len` bytes.
+        let status =
+            unsafe { sysctlbyname(name.as_ptr(), bytes.as_mut_ptr().cast(), &mut len, none, 0) };
+        if status == 0 { bytes } else { [0; N] }
+    }
+
+    /// Apple documents this name as the way to ask. Kernels before Darwin 21.3 could lose the mask
+    /// registers across a signal, so only those of a later major version are taken at their word.
+    pub fn promises_avx512() -> bool {
+        let release = read::<32>(c"kern.osrelease");
+        let digits = release.iter().take(3).take_while(|byte| byte.is_ascii_digit());
+        let major = digits.fold(0, |major, digit| 10 * major + u32::from(digit - b'0'));
+        major >= 22 && read::<4>(c"hw.optional.avx512f") != [0; 4]
+    }
+}
+
+#[cfg(not(target_os = "macos"))]
+mod system {
+    pub fn promises_avx512() -> bool {
+        false
+    }
 }
 
 fn kinds_with(found: Found) -> &'static [Kind] {
@@ -107,11 +153,20 @@ mod tests {
     }
 
     #[test]
+    fn state_on_demand_counts_only_if_the_system_promises_it() {
+        assert_eq!(with_state_on_demand(0b111, || true) & ZMM, ZMM);
+        assert_eq!(with_state_on_demand(0b111, || false), 0b111);
+        assert_eq!(with_state_on_demand(0b11, || true), 0b11);
+    }
+
+    #[test]
     fn detection_agrees_with_the_standard_library() {
         macro_rules! by_std {
             ($($name:tt)*) => { [$(std::is_x86_feature_detected!($name)),*] };
         }
         let expected = by_std!("adx" "bmi2" "avx" "avx2" "fma" "f16c" "avx512f" "avx512dq" "avx512bw" "avx512ifma" "avx512vbmi");
-        assert_eq!(detect(), expected);
+        // The standard library may go by XCR0 alone.
+        let compared = if system::promises_avx512() { ADX_FEATURES } else { FEATURES.len() };
+        assert_eq!(detect()[..compared], expected[..compared]);
     }
 }

@@ -2,7 +2,7 @@
 
 use super::super::{Engine, Limb, basic};
 use super::{mul_with, square_with};
-use crate::kernels::ifma::VectorUnit;
+use crate::kernels::IntegerUnit;
 use crate::kernels::word;
 
 /// Scratch for [`mul_low`] and [`inverse`] at up to `n` limbs.
@@ -66,8 +66,8 @@ pub fn try_truncated(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) -> boo
     unit.map(|unit| unit.mul(out, long, short)).is_some()
 }
 
-fn one_kernel_unit(e: Engine, long: usize, short: usize) -> Option<VectorUnit> {
-    let fits = short <= VectorUnit::SHORT_LIMBS && long <= VectorUnit::LONG_LIMBS;
+fn one_kernel_unit(e: Engine, long: usize, short: usize) -> Option<IntegerUnit> {
+    let fits = short <= IntegerUnit::SHORT_LIMBS && long <= IntegerUnit::LONG_LIMBS;
     super::vector_unit_for(e, long, short).filter(|_| fits)
 }
 

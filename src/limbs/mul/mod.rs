@@ -16,8 +16,8 @@ use alloc::vec::Vec;
 pub use transform::Spectrum;
 
 use super::{Engine, Limb, basic, scratch};
+use crate::kernels::IntegerUnit;
 use crate::kernels::UNROLLED_LIMBS;
-use crate::kernels::ifma::VectorUnit;
 
 /// `out = a * b`, where `out` is as long as both together.
 #[inline(always)]
@@ -125,7 +125,7 @@ pub fn mul_with(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &m
     if wants_transform(e, long.len(), short.len()) {
         transform::mul(e, out, long, Some(short), scratch);
     } else if short.len() < e.thresholds.mul_karatsuba {
-        pieces::mul(e, out, long, short, VectorUnit::LONG_LIMBS, scratch);
+        pieces::mul(e, out, long, short, IntegerUnit::LONG_LIMBS, scratch);
     } else if short.len() >= e.thresholds.mul_toom3 && toom3::applies(long.len(), short.len()) {
         toom3::mul(e, out, long, Some(short), scratch);
     } else if short.len() > long.len().div_ceil(2) {
@@ -151,9 +151,9 @@ pub fn square_with(e: Engine, out: &mut [Limb], a: &[Limb], scratch: &mut [Limb]
 
 /// The vector unit, if it beats the scalar kernels on operands of these lengths.
 #[inline]
-fn vector_unit_for(e: Engine, long: usize, short: usize) -> Option<VectorUnit> {
+fn vector_unit_for(e: Engine, long: usize, short: usize) -> Option<IntegerUnit> {
     let threshold = e.thresholds.mul_vector;
-    e.vector_unit()
+    e.integer_unit()
         .filter(|_| 3 * short >= threshold && long.saturating_mul(short) >= threshold * threshold)
 }
 
@@ -165,7 +165,7 @@ fn try_schoolbook(e: Engine, out: &mut [Limb], long: &[Limb], short: &[Limb]) ->
         return false;
     }
     match vector_unit_for(e, long.len(), short.len()) {
-        Some(_) if long.len() > VectorUnit::LONG_LIMBS => return false,
+        Some(_) if long.len() > IntegerUnit::LONG_LIMBS => return false,
         Some(unit) => unit.mul(out, long, short),
         None if short.is_empty() => out.fill(0),
         None => e.mul_schoolbook(out, long, short),
@@ -176,7 +176,7 @@ fn try_schoolbook(e: Engine, out: &mut [Limb], long: &[Limb], short: &[Limb]) ->
 #[inline]
 fn square_schoolbook(e: Engine, out: &mut [Limb], a: &[Limb]) {
     assert!(out.len() == 2 * a.len());
-    match e.vector_unit() {
+    match e.integer_unit() {
         Some(unit) if a.len() >= e.thresholds.square_vector => unit.square(out, a),
         _ if a.is_empty() => {}
         _ => e.square_schoolbook(out, a),

@@ -85,7 +85,7 @@ fn around_the_larger_thresholds() {
             });
         }
         for long in
-            [VectorUnit::LONG_LIMBS, VectorUnit::LONG_LIMBS + 1, 2 * VectorUnit::LONG_LIMBS + 3]
+            [IntegerUnit::LONG_LIMBS, IntegerUnit::LONG_LIMBS + 1, 2 * IntegerUnit::LONG_LIMBS + 3]
         {
             for short in [1, 3, 4, 5, 13, t.mul_karatsuba - 1] {
                 for_shapes(2, long + short, |[a, b]| {

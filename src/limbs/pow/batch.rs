@@ -5,9 +5,9 @@
 
 use core::array::from_fn;
 
-use super::super::{Engine, Limb, basic, div, scratch};
-use crate::kernels::batch::{BatchRing, BatchUnit};
-use crate::kernels::ifma::{Block, LANES};
+use super::super::ring::Block;
+use super::super::ring::batch::{Batching, JOBS, enter};
+use super::super::{Engine, Limb, basic, scratch};
 
 /// As for [`super::modpow`].
 pub struct Job<'a> {
@@ -26,7 +26,7 @@ impl Job<'_> {
 /// Runs every job, and reorders them.
 pub fn modpow(e: Engine, jobs: &mut [Job]) {
     let unit = |job: &Job| {
-        e.batch_unit(job.m.len()).filter(|_| job.m[0] & 1 == 1 && !job.exponent.is_empty())
+        Batching::choose(e, job.m.len()).filter(|_| job.m[0] & 1 == 1 && !job.exponent.is_empty())
     };
     // The longest come first, and those that suit no lane last. Exponents count by their magnitude
     // before moduli do, so that short ones do not break up the groups of long ones.
@@ -37,7 +37,7 @@ pub fn modpow(e: Engine, jobs: &mut [Job]) {
     let (mut grouped, alone) = jobs.split_at_mut(jobs.partition_point(|job| unit(job).is_some()));
     alone.iter_mut().for_each(|job| job.run_alone(e));
     while !grouped.is_empty() {
-        let len = grouped.len().min(LANES);
+        let len = grouped.len().min(JOBS);
         match unit(&grouped[0]).filter(|&unit| repays_a_group(unit, &grouped[..len])) {
             Some(unit) => run_group(e, unit, scratch::take(&mut grouped, len)),
             None => scratch::take(&mut grouped, 1)[0].run_alone(e),
@@ -48,11 +48,11 @@ pub fn modpow(e: Engine, jobs: &mut [Job]) {
 /// How many powers of this many limbs to run at once, in a search that stops at its first success.
 /// A group must gain more than the search loses by running past that.
 pub fn best_count(e: Engine, len: usize) -> usize {
-    let cycles = e.batch_unit(len).map(|unit| unit.cycles(64 * len as u64));
-    if cycles.is_some_and(|[alone, together]| together < 7 * alone) { LANES } else { 1 }
+    let cycles = Batching::choose(e, len).map(|unit| unit.cycles(64 * len as u64));
+    if cycles.is_some_and(|[alone, together]| together < 7 * alone) { JOBS } else { 1 }
 }
 
-fn repays_a_group(unit: BatchUnit, jobs: &[Job]) -> bool {
+fn repays_a_group(unit: Batching, jobs: &[Job]) -> bool {
     let costs = || {
         jobs.iter().map(|job| (basic::bit_len(job.exponent), unit.cycles(basic::bit_len(job.m))))
     };
@@ -61,30 +61,13 @@ fn repays_a_group(unit: BatchUnit, jobs: &[Job]) -> bool {
     steps * slowest < costs().map(|(bits, [alone, _])| bits * alone).sum()
 }
 
-/// Sets each lane of `x` to a number times `R`, modulo that lane's modulus.
-pub fn enter(
-    e: Engine,
-    ring: &dyn BatchRing,
-    x: &mut [Block],
-    numbers: [&[Limb]; LANES],
-    moduli: [&[Limb]; LANES],
-) {
-    let width = moduli.iter().map(|m| m.len()).max().unwrap_or(0);
-    scratch::with(LANES * width, |entered| {
-        for ((out, number), m) in entered.chunks_mut(width).zip(numbers).zip(moduli) {
-            div::shifted_rem(e, &mut out[..m.len()], number, ring.radix_bits() as u64, m);
-        }
-        ring.load(x, from_fn(|lane| &entered[lane * width..][..width]));
-    });
-}
-
 /// Runs one to eight jobs. Spare lanes repeat the first.
-pub(super) fn run_group(e: Engine, unit: BatchUnit, jobs: &mut [Job]) {
-    let lanes: [&Job; LANES] = from_fn(|lane| jobs.get(lane).unwrap_or(&jobs[0]));
+pub(super) fn run_group(e: Engine, unit: Batching, jobs: &mut [Job]) {
+    let lanes: [&Job; JOBS] = from_fn(|lane| jobs.get(lane).unwrap_or(&jobs[0]));
     let (moduli, exponents) = (lanes.map(|job| job.m), lanes.map(|job| job.exponent));
     let bases = lanes.map(|job| job.base);
     let longest =
-        |numbers: [&[Limb]; LANES]| numbers.into_iter().map(basic::bit_len).fold(0, u64::max);
+        |numbers: [&[Limb]; JOBS]| numbers.into_iter().map(basic::bit_len).fold(0, u64::max);
     let (ring, bits) = (unit.ring(moduli, longest(moduli) as usize), longest(exponents));
     let window = super::window::fixed_width(bits);
 
@@ -93,8 +76,8 @@ pub(super) fn run_group(e: Engine, unit: BatchUnit, jobs: &mut [Job]) {
         let mut blocks = Block::within(limbs);
         let [x, factor, plain_one, scratch] = from_fn(|_| scratch::take(&mut blocks, width));
         let table = &mut blocks[..width << window];
-        ring.load(plain_one, [&[1]; LANES]);
-        enter(e, &*ring, x, [&[1]; LANES], moduli);
+        ring.load(plain_one, [&[1]; JOBS]);
+        enter(e, &*ring, x, [&[1]; JOBS], moduli);
         enter(e, &*ring, factor, bases, moduli);
         for (power, entry) in table.chunks_mut(width).enumerate() {
             if power > 0 {
@@ -112,7 +95,7 @@ pub(super) fn run_group(e: Engine, unit: BatchUnit, jobs: &mut [Job]) {
             let entries = entries(index);
             ring.gather(factor, table, entries);
             ring.square(x, window as usize, scratch);
-            if entries != [0; LANES] {
+            if entries != [0; JOBS] {
                 ring.mul(x, factor, scratch);
             }
         }

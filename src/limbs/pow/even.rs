@@ -1,8 +1,9 @@
 //! Exponentiation for an even modulus `odd * 2^k`: once modulo each factor, then recombined.
 
 use super::super::mul::{self, low};
+use super::super::ring::{LimbRing, Ring};
 use super::super::{Engine, Limb, basic, div, scratch};
-use super::window::{self, Exponent, Ring};
+use super::window::{self, Exponent};
 
 /// For an even `m`, an exponent of 2 or more, and `base < m` at the length of `m`.
 pub fn modpow(e: Engine, out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: &[Limb]) {
@@ -51,44 +52,16 @@ fn pow_low_bits(e: Engine, x: &mut [Limb], exponent: &[Limb], k: u64) {
         match basic::trim(short) {
             [] => basic::copy_padded(x, &[1]),
             short => {
-                let (ring, exponent) = (LowProducts { e, width: x.len() }, Exponent::new(short));
-                scratch::with(exponent.scratch_len(&ring), |scratch| {
-                    window::pow(&ring, x, exponent, scratch)
+                let ring: &dyn Ring = &LimbRing::truncating(e, x.len());
+                let exponent = Exponent::new(short);
+                ring.with_blocks(ring.width() + exponent.scratch_len(ring), |mut blocks| {
+                    let power = scratch::take(&mut blocks, ring.width());
+                    ring.load(power, x);
+                    window::pow(ring, power, exponent, blocks);
+                    ring.store(x, power);
                 });
             }
         }
     });
     basic::keep_low_bits(x, k);
-}
-
-/// The integers modulo `B^width`.
-struct LowProducts {
-    e: Engine,
-    width: usize,
-}
-
-impl Ring for LowProducts {
-    type Word = Limb;
-
-    fn width(&self) -> usize {
-        self.width
-    }
-
-    fn scratch_len(&self) -> usize {
-        self.width + low::scratch_len(self.e, self.width)
-    }
-
-    fn mul(&self, x: &mut [Limb], y: &[Limb], scratch: &mut [Limb]) {
-        let (product, scratch) = scratch.split_at_mut(self.width);
-        low::mul_low(self.e, product, x, y, scratch);
-        x.copy_from_slice(product);
-    }
-
-    fn square(&self, x: &mut [Limb], count: usize, scratch: &mut [Limb]) {
-        let (product, scratch) = scratch.split_at_mut(self.width);
-        for _ in 0..count {
-            low::square_low(self.e, product, x, scratch);
-            x.copy_from_slice(product);
-        }
-    }
 }

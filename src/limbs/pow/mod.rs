@@ -3,13 +3,14 @@
 pub mod batch;
 mod even;
 mod montgomery;
-pub mod prepared;
-mod rings;
 mod small;
 #[cfg(test)]
 mod tests;
 pub mod window;
 
+use window::Exponent;
+
+use super::ring::PreparedModulus;
 use super::{Engine, Limb, basic, div, mul, scratch};
 
 /// `out = base^exponent mod m`. All are trimmed, `m` is nonzero, and `out` is as long as `m`.
@@ -27,6 +28,27 @@ pub fn modpow(e: Engine, out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: 
             }
         }),
     }
+}
+
+/// `x = x^exponent`, for an `x` in the modulus's reduced layout and a trimmed nonzero exponent.
+pub fn pow_reduced(modulus: &PreparedModulus, x: &mut [Limb], exponent: &[Limb]) {
+    let m = modulus.limbs();
+    if m.len() <= 2 || m[0] & 1 == 0 {
+        // These have faster methods of their own, which take the plain number.
+        return scratch::with(x.len(), |plain| {
+            plain[0] = 1;
+            modulus.mul_reduced(x, Some(plain));
+            modpow(modulus.engine(), plain, basic::trim(x), exponent, m);
+            modulus.enter(x, plain);
+        });
+    }
+    let (ring, exponent) = (modulus.ring(), Exponent::new(exponent));
+    ring.with_blocks(ring.width() + exponent.scratch_len(ring), |mut blocks| {
+        let power = scratch::take(&mut blocks, ring.width());
+        ring.load(power, x);
+        window::pow(ring, power, exponent, blocks);
+        modulus.store(x, power);
+    });
 }
 
 /// For an odd `m`, an exponent of 2 or more, and `base < m` at the length of `m`.

@@ -1,3 +1,4 @@
+use super::super::ring::batch::Batching;
 use super::*;
 use crate::testing::*;
 
@@ -109,7 +110,7 @@ fn a_group_of_lanes_with_mixed_jobs() {
             let expected =
                 inputs.iter().map(|[b, x, m]| reference(b).modpow(&reference(x), &reference(m)));
             let expected: Vec<_> = expected.collect();
-            for unit in Engine::batch_units() {
+            for unit in Batching::all() {
                 let mut outs: Vec<_> =
                     inputs.iter().map(|input| Guarded::dirty(input[2].len())).collect();
                 let jobs = outs
@@ -128,42 +129,6 @@ fn a_group_of_lanes_with_mixed_jobs() {
 }
 
 #[test]
-fn a_prepared_modulus_in_both_layouts() {
-    use window::Ring;
-    for n in (1..=14).chain([26, 32, 39, 60]) {
-        for_shapes(8, n, |[a, b, m]| {
-            let (a, b, m) = (a.limbs(n), b.limbs(n + 1), m.trimmed(n));
-            let (big_a, big_b, big_m) = (reference(&a), reference(&b), reference(&m));
-            for e in Engine::all() {
-                let ring = prepared::PreparedModulus::new(e, &m);
-                let entered = |number: &Reference| {
-                    let mut form = std::vec![0; n];
-                    ring.enter(&mut form, &(number % &big_m).to_u64_digits());
-                    form
-                };
-                let (mut x, y) = (entered(&big_a), entered(&big_b));
-                let (mut working, factor) = (ring.working(&x), ring.working(&y));
-                ring.mul_reduced(&mut x, Some(&y));
-                ring.add_reduced(&mut x, &y);
-                ring.mul_reduced(&mut x, None);
-                let square = (&big_a * &big_b + &big_b).pow(2);
-                assert_eq!(x, entered(&square), "{e:?}");
-                ring.pow_reduced(&mut x, &[11]);
-                assert_eq!(x, entered(&square.pow(11)), "{e:?}");
-
-                ring.with_blocks(ring.scratch_len(), |scratch| {
-                    ring.mul(&mut working, &factor, scratch);
-                    ring.add_to_product(&mut working, &factor);
-                    ring.square(&mut working, 1, scratch);
-                });
-                ring.store(&mut x, &working);
-                assert_eq!(x, entered(&square), "{e:?}");
-            }
-        });
-    }
-}
-
-#[test]
 fn the_smallest_bases() {
     for n in [8, 9, 16, 33, 50] {
         for_shapes(4, n, |[exponent, m]| {
@@ -172,4 +137,22 @@ fn the_smallest_bases() {
     }
     let power_of_three = Reference::from(3u8).pow(400).to_u64_digits();
     check_power(&[3], &[0, 1], &power_of_three);
+}
+
+#[test]
+fn powers_of_a_prepared_modulus() {
+    for n in (1..=14).chain([26, 32, 39, 60]) {
+        for_shapes(8, n, |[a, m]| {
+            let (a, m) = (a.limbs(n), m.trimmed(n));
+            let power = reference(&a).modpow(&11u8.into(), &reference(&m)).to_u64_digits();
+            for e in Engine::all() {
+                let modulus = PreparedModulus::new(e, &m);
+                let (mut x, mut expected) = (Guarded::dirty(n), Guarded::dirty(n));
+                modulus.enter(&mut x, &a);
+                pow_reduced(&modulus, &mut x, &[11]);
+                modulus.enter(&mut expected, &power);
+                assert_eq!(x[..], expected[..], "{e:?}");
+            }
+        });
+    }
 }

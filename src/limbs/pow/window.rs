@@ -5,19 +5,8 @@
 
 use alloc::vec::Vec;
 
+use super::super::ring::{Block, Ring};
 use super::super::{Limb, basic, scratch};
-
-/// Multiplication on elements that are slices of a fixed length.
-pub trait Ring {
-    type Word: Copy;
-
-    fn width(&self) -> usize;
-    fn scratch_len(&self) -> usize;
-    /// `x *= y`
-    fn mul(&self, x: &mut [Self::Word], y: &[Self::Word], scratch: &mut [Self::Word]);
-    /// Squares `x`, `count` times over.
-    fn square(&self, x: &mut [Self::Word], count: usize, scratch: &mut [Self::Word]);
-}
 
 /// The best width for windows at fixed places. Width `w` costs `2^w` products for the table and
 /// `bits / w` after it. A table of more than 32 entries loses its gain to the cache.
@@ -50,11 +39,11 @@ impl<'a> Exponent<'a> {
     }
 
     /// The scratch that [`pow`] needs.
-    pub fn scratch_len(self, ring: &impl Ring) -> usize {
+    pub fn scratch_len(self, ring: &dyn Ring) -> usize {
         self.table_len(ring) + ring.scratch_len()
     }
 
-    fn table_len(self, ring: &impl Ring) -> usize {
+    fn table_len(self, ring: &dyn Ring) -> usize {
         ring.width() << (self.window - 1)
     }
 
@@ -77,13 +66,7 @@ impl<'a> Exponent<'a> {
 }
 
 /// Fills `table` with `x`, `x^3`, `x^5` and so on, and destroys `x`.
-#[inline]
-fn odd_powers<R: Ring>(
-    ring: &R,
-    table: &mut [R::Word],
-    x: &mut [R::Word],
-    scratch: &mut [R::Word],
-) {
+fn odd_powers(ring: &dyn Ring, table: &mut [Block], x: &mut [Block], scratch: &mut [Block]) {
     let width = ring.width();
     table[..width].copy_from_slice(x);
     if table.len() > width {
@@ -96,8 +79,7 @@ fn odd_powers<R: Ring>(
 }
 
 /// `x = x^exponent`
-#[inline]
-pub fn pow<R: Ring>(ring: &R, x: &mut [R::Word], exponent: Exponent, mut scratch: &mut [R::Word]) {
+pub fn pow(ring: &dyn Ring, x: &mut [Block], exponent: Exponent, mut scratch: &mut [Block]) {
     let (width, table) = (ring.width(), scratch::take(&mut scratch, exponent.table_len(ring)));
     odd_powers(ring, table, x, scratch);
     let power = |odd: usize| &table[odd / 2 * width..][..width];
@@ -114,15 +96,15 @@ pub fn pow<R: Ring>(ring: &R, x: &mut [R::Word], exponent: Exponent, mut scratch
 }
 
 /// The product of one or more powers, which share their squarings.
-pub fn product_of_powers<'a, R: Ring<Word: Default>>(
-    ring: &R,
-    powers: impl Iterator<Item = (Vec<R::Word>, Exponent<'a>)>,
-) -> Vec<R::Word> {
-    let scratch = &mut alloc::vec![R::Word::default(); ring.scratch_len()];
+pub fn product_of_powers<'a>(
+    ring: &dyn Ring,
+    powers: impl Iterator<Item = (Vec<Block>, Exponent<'a>)>,
+) -> Vec<Block> {
+    let scratch = &mut alloc::vec![Block::ZERO; ring.scratch_len()];
     let (width, mut tables, mut windows) = (ring.width(), Vec::new(), Vec::new());
     for (mut base, exponent) in powers {
         let start = tables.len();
-        tables.resize(start + exponent.table_len(ring), R::Word::default());
+        tables.resize(start + exponent.table_len(ring), Block::ZERO);
         odd_powers(ring, &mut tables[start..], &mut base, scratch);
         let mut end = basic::bit_len(exponent.limbs);
         while let Some((odd, position)) = exponent.window_below(end) {

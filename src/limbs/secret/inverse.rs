@@ -21,7 +21,7 @@ impl OddModulus {
         let mut numbers = [padded(&m, n + 1), padded(x, n + 1)];
         let mut cofactors = [zeroed(n + 1), padded(&self.radix, n + 1)];
         let (mut next, mut scratch) = ([zeroed(n + 1), zeroed(n + 1)], zeroed(n + 1));
-        let (mut counter, neg_inverse) = (1, self.kernel().neg_inverse);
+        let (mut counter, neg_inverse) = (1, self.neg_inverse());
         // Their theorem 11.2, for numbers of 46 bits or more.
         let steps = (49 * (n * LIMB_BITS) as u64 + 57) / 17;
         for _ in 0..steps.div_ceil(STEPS.into()) {

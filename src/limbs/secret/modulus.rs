@@ -2,9 +2,10 @@
 //!
 //! A *residue* is `x R` modulo `m`, below `m`, in `n` limbs.
 
+use super::super::ring::LimbRing;
 use super::super::{Engine, Limb};
 use super::{Limbs, assign_if, is_zero, padded, zeroed};
-use crate::kernels::{UNROLLED_LIMBS, word};
+use crate::kernels::word;
 
 pub struct OddModulus {
     pub(super) e: Engine,
@@ -36,8 +37,13 @@ impl OddModulus {
         self.m.len()
     }
 
-    pub(super) fn kernel(&self) -> Kernel<'_> {
-        Kernel { e: self.e, m: &self.m, neg_inverse: word::inverse(self.m[0]).wrapping_neg() }
+    /// Montgomery products of any numbers below `R`.
+    fn kernel(&self) -> LimbRing<'_> {
+        LimbRing::for_secrets(self.e, &self.m)
+    }
+
+    pub(super) fn neg_inverse(&self) -> Limb {
+        word::inverse(self.m[0]).wrapping_neg()
     }
 
     /// The residue of a number of any length.
@@ -53,8 +59,7 @@ impl OddModulus {
     /// `x / R` modulo `m`, below `m`, for `x < m R` of up to `2n` limbs. Of a residue, it is the value.
     pub fn divided_by_radix(&self, x: &[Limb]) -> Limbs {
         let (mut out, mut wide) = (zeroed(self.len()), padded(x, 2 * self.len()));
-        let carry =
-            self.e.montgomery_overflowing(&mut out, &mut wide, &self.m, self.kernel().neg_inverse);
+        let carry = self.e.montgomery_overflowing(&mut out, &mut wide, &self.m, self.neg_inverse());
         subtract_if_not_less(self.e, &mut out, carry, &self.m, &mut wide);
         out
     }
@@ -79,30 +84,6 @@ impl OddModulus {
         self.kernel().product(&mut product, Some(y), &mut wide);
         subtract_if_not_less(self.e, &mut product, 0, &self.m, &mut wide);
         product
-    }
-}
-
-/// Montgomery products of any numbers below `R`.
-#[derive(Clone, Copy)]
-pub struct Kernel<'a> {
-    e: Engine,
-    m: &'a [Limb],
-    pub neg_inverse: Limb,
-}
-
-impl Kernel<'_> {
-    /// `x = x * y / R`, or `x^2 / R` given no `y`, below `R`, with `2n` limbs of scratch.
-    #[inline]
-    pub fn product(self, x: &mut [Limb], y: Option<&[Limb]>, wide: &mut [Limb]) {
-        let Kernel { e, m, neg_inverse } = self;
-        match (y, m.len() <= UNROLLED_LIMBS) {
-            (Some(y), true) => return e.montgomery_mul(x, y, m, neg_inverse, wide),
-            (None, true) => return e.montgomery_square(x, m, neg_inverse, wide),
-            (Some(y), false) => e.mul_schoolbook(wide, x, y),
-            (None, false) => e.square_schoolbook(wide, x),
-        }
-        let carry = e.montgomery_overflowing(x, wide, m, neg_inverse);
-        e.sub_mul_limb(x, m, core::hint::black_box(carry));
     }
 }
 

@@ -5,10 +5,9 @@ use alloc::vec::Vec;
 use zeroize::Zeroize;
 
 use super::super::pow::window::fixed_width;
+use super::super::ring::{Block, Chosen, Purpose};
 use super::super::{Limb, basic, scratch};
-use super::modulus::Kernel;
 use super::{Limbs, OddModulus, zeroed};
-use crate::kernels::ifma::{Block, LANES, VectorMontgomery};
 use crate::kernels::word::LIMB_BITS;
 
 /// Raises each residue to its exponent. The jobs advance a window at a time, side by side.
@@ -36,56 +35,14 @@ pub fn pow<const N: usize>(jobs: [(&OddModulus, &[Limb], &[Limb]); N]) -> [Limbs
 /// Takes a pair through one window if a kernel can interleave them, and returns whether it did.
 fn step_together(powers: &mut [Power], squarings: usize) -> bool {
     let [a, b] = powers else { return false };
-    let (Ring::Digits(first), Ring::Digits(second)) = (&a.ring, &b.ring) else { return false };
-    VectorMontgomery::step_pair(
-        [first, second],
-        [&mut a.x, &mut b.x],
-        squarings,
-        [&a.factor, &b.factor],
-    )
-}
-
-enum Ring<'a> {
-    Limbs(Kernel<'a>, usize),
-    Digits(VectorMontgomery),
-}
-
-impl Ring<'_> {
-    fn mul(&self, x: &mut [Block], y: &[Block], scratch: &mut [Block]) {
-        match *self {
-            Ring::Limbs(kernel, n) => {
-                kernel.product(limbs(x, n), Some(&Block::flatten(y)[..n]), limbs(scratch, 2 * n))
-            }
-            Ring::Digits(ref ring) => ring.mul(x, y, scratch),
-        }
-    }
-
-    fn square(&self, x: &mut [Block], count: usize, scratch: &mut [Block]) {
-        match *self {
-            Ring::Limbs(kernel, n) => {
-                (0..count).for_each(|_| kernel.product(limbs(x, n), None, limbs(scratch, 2 * n)))
-            }
-            Ring::Digits(ref ring) => ring.square(x, count, scratch),
-        }
-    }
-
-    fn load(&self, x: &mut [Block], number: &[Limb]) {
-        match self {
-            Ring::Limbs(..) => basic::copy_padded(Block::flatten_mut(x), number),
-            Ring::Digits(ring) => ring.load(x, number),
-        }
-    }
-}
-
-fn limbs(blocks: &mut [Block], len: usize) -> &mut [Limb] {
-    &mut Block::flatten_mut(blocks)[..len]
+    Chosen::step_pair([&a.ring, &b.ring], [&mut a.x, &mut b.x], squarings, [&a.factor, &b.factor])
 }
 
 struct Power<'a> {
     modulus: &'a OddModulus,
     exponent: &'a [Limb],
     window: u64,
-    ring: Ring<'a>,
+    ring: Chosen<'a>,
     x: Vec<Block>,
     factor: Vec<Block>,
     table: Vec<Block>,
@@ -94,17 +51,10 @@ struct Power<'a> {
 
 impl<'a> Power<'a> {
     fn new(modulus: &'a OddModulus, base: &[Limb], exponent: &'a [Limb], window: u64) -> Self {
-        let n = modulus.len();
+        let ring = Chosen::new(modulus.e, modulus.m[..].into(), Purpose::Secret);
         // The ring's radix over the modulus's is a power of two, which moves residues into it.
-        let (ring, width, scratch_len, extra_bits) = match modulus.e.montgomery_unit(n) {
-            Some(unit) => {
-                let ring = VectorMontgomery::for_secrets(unit, &modulus.m);
-                let (width, scratch_len, radix_bits) =
-                    (ring.blocks(), ring.scratch_blocks(), ring.radix_bits());
-                (Ring::Digits(ring), width, scratch_len, radix_bits - n * LIMB_BITS)
-            }
-            None => (Ring::Limbs(modulus.kernel(), n), n.div_ceil(LANES), 2 * n.div_ceil(LANES), 0),
-        };
+        let extra_bits = ring.radix_bits() as usize - modulus.len() * LIMB_BITS;
+        let (width, scratch_len) = (ring.width(), ring.scratch_len());
         let [mut x, mut factor, mut table, mut scratch] =
             [width, width, width << window, scratch_len]
                 .map(|len| alloc::vec![Block::default(); len]);
@@ -134,14 +84,11 @@ impl<'a> Power<'a> {
     }
 
     fn finish(mut self) -> Limbs {
-        let (modulus, n) = (self.modulus, self.modulus.len());
-        let Ring::Digits(ring) = &self.ring else {
-            return modulus.mul(limbs(&mut self.x, n), &modulus.enter(&[1]));
-        };
-        // This trades the ring's radix for `R^2`, and gives less than `2^63 m`.
+        let (modulus, ring) = (self.modulus, &self.ring);
+        // This trades the ring's radix for `R^2`, and gives less than `m R`.
         ring.load(&mut self.factor, &modulus.radix);
         ring.mul(&mut self.x, &self.factor, &mut self.scratch);
-        let mut wide = zeroed(2 * n);
+        let mut wide = zeroed(2 * modulus.len());
         ring.store(&mut wide, &self.x);
         modulus.divided_by_radix(&wide)
     }
@@ -152,8 +99,6 @@ impl Drop for Power<'_> {
         for blocks in [&mut self.x, &mut self.factor, &mut self.table, &mut self.scratch] {
             Block::flatten_mut(blocks).zeroize();
         }
-        if let Ring::Digits(ring) = &mut self.ring {
-            ring.wipe();
-        }
+        self.ring.wipe();
     }
 }

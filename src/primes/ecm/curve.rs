@@ -2,8 +2,8 @@
 
 use alloc::vec::Vec;
 
-use super::arithmetic::{Arithmetic, Element};
 use crate::BigUint;
+use crate::limbs::ring::abreast::{Abreast, Element};
 use crate::modular::{Error, Modulus};
 
 /// The coordinate `x / z`. Modulo a prime, `z` is zero just for the group's identity.
@@ -13,9 +13,9 @@ pub struct Point {
     pub z: Element,
 }
 
-/// One curve for each lane.
+/// As many curves as the ring holds values.
 pub struct Curves<'a, 'n> {
-    pub ring: &'a mut Arithmetic<'n>,
+    pub ring: &'a mut Abreast<'n>,
     /// `(a + 2) / 4`
     coefficient: Element,
     spare: [Element; 3],
@@ -25,12 +25,12 @@ impl<'a, 'n> Curves<'a, 'n> {
     /// Suyama's curves, whose orders are multiples of 12, from parameter `first >= 6` on, and a
     /// point on them. It fails if a denominator shares a factor with the modulus.
     pub fn suyama(
-        ring: &'a mut Arithmetic<'n>,
+        ring: &'a mut Abreast<'n>,
         modulus: &Modulus,
         first: u64,
     ) -> Result<(Self, Point), Error> {
         let (mut xs, mut zs, mut coefficients) = (Vec::new(), Vec::new(), Vec::new());
-        for sigma in (first..).take(ring.lanes()).map(|sigma| modulus.residue(sigma)) {
+        for sigma in (first..).take(ring.count()).map(|sigma| modulus.residue(sigma)) {
             let (u, v) = (sigma.square() - modulus.residue(5), modulus.residue(4) * sigma);
             let [x, z, gap_cubed] = [&u, &v, &(&v - &u)].map(|base| base.square() * base);
             let coefficient =
@@ -39,13 +39,14 @@ impl<'a, 'n> Curves<'a, 'n> {
             xs.push(x.value());
             zs.push(z.value());
         }
-        let [x, z, coefficient] = [xs, zs, coefficients].map(|values| ring.element(&values));
+        let [x, z, coefficient] =
+            [xs, zs, coefficients].map(|values| ring.element(|index| values[index].limbs()));
         let spare = [x.clone(), x.clone(), x.clone()];
         Ok((Curves { ring, coefficient, spare }, Point { x, z }))
     }
 
     /// `(x, z) = (x + z, x - z)`
-    fn butterfly(ring: &mut Arithmetic, x: &mut Element, z: &mut Element, spare: &mut Element) {
+    fn butterfly(ring: &mut Abreast, x: &mut Element, z: &mut Element, spare: &mut Element) {
         spare.copy_from_slice(x);
         ring.sub(spare, z);
         ring.add(x, z);

@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 
 use num_integer::Integer;
 
-use super::arithmetic::Element;
 use super::curve::{Curves, Point};
+use crate::limbs::ring::abreast::Element;
 use crate::{BigUint, math};
 
 /// The second stage reaches this many times as far as the first, and takes about as long.

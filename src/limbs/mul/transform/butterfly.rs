@@ -1,8 +1,8 @@
 //! The steps of the transform, and the loop that applies one to whole rows.
 
 use super::primes::{Direction, Prime, Scalar};
-use crate::kernels::field::Field;
 use crate::limbs::{parallel, scratch};
+use crate::vector::field::Field;
 
 /// A closure that is compiled as part of its caller, and so with the caller's CPU features.
 macro_rules! inlined {

@@ -4,7 +4,7 @@
 use super::butterfly::{self, Context, inlined, map_columns, rows};
 use super::operand::Operand;
 use super::primes::{Direction, TABULATED};
-use crate::kernels::field::Field;
+use crate::vector::field::Field;
 
 pub const MAX_LEN: usize = 2 * TABULATED;
 

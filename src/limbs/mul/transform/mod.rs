@@ -22,7 +22,7 @@ use primes::PRIMES;
 pub use spectrum::Spectrum;
 
 use super::super::{Engine, Limb, basic, scratch};
-use crate::kernels::field::{Field, FieldJob};
+use crate::vector::field::{Field, FieldJob};
 
 /// The most coefficients that a transform can hold.
 pub const MAX_LEN: usize = 1 << primes::MAX_LOG_LEN;

@@ -4,8 +4,8 @@
 //! into children `2j` and `2j + 1`, modulo `x^(n/2) - w(j)` and `x^(n/2) + w(j)`. `w(0)` is 1, and
 //! `w(j)` is the product, over the bits `b` of `j`, of a primitive root of order `2^(b + 2)`.
 
-use crate::kernels::field::PRIME_FLOOR;
 use crate::kernels::word::{inverse, mul_wide, split};
+use crate::vector::field::PRIME_FLOOR;
 
 /// Each prime is 1 modulo two to this power, which is the longest transform.
 pub const MAX_LOG_LEN: usize = 30;

@@ -6,7 +6,7 @@ use super::super::super::{Engine, Limb, scratch};
 use super::butterfly::{Context, rows};
 use super::primes::PRIMES;
 use super::{Plan, Product, Second, aligned, load_child, tree};
-use crate::kernels::field::{Field, FieldJob};
+use crate::vector::field::{Field, FieldJob};
 
 /// The values of a number at the roots of unity. They mean nothing to another backend.
 pub struct Spectrum {

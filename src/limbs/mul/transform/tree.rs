@@ -9,7 +9,7 @@ use super::butterfly::{self, Context, inlined, rows, sweep};
 use super::leaf;
 use super::operand::Operand;
 use super::primes::Direction::{self, Forward, Inverse};
-use crate::kernels::field::Field;
+use crate::vector::field::Field;
 
 /// The operands that this node must split.
 fn needing_split<'a>(a: &'a mut [u64], b: &'a mut Operand) -> impl Iterator<Item = &'a mut [u64]> {

@@ -1,0 +1,29 @@
+//! The vector operations that the floating-point algorithms are written over.
+
+/// A vector of `f64`. A value of the implementing type proves that its instructions exist.
+pub trait FloatLanes: Copy + core::fmt::Debug + Send + Sync {
+    type Vector: Copy;
+    const LANES: usize;
+
+    fn enter<R>(self, work: impl FnMut() -> R) -> R;
+    fn load(self, bits: &[u64]) -> Self::Vector;
+    fn store(self, bits: &mut [u64], v: Self::Vector);
+    fn splat(self, bits: u64) -> Self::Vector;
+    fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn mul(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// `c + a b`, rounded once.
+    fn mul_add(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector;
+    /// `c - a b`, rounded once.
+    fn mul_sub_from(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector;
+    fn and(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// The bits of each lane, shifted right by 32.
+    fn high_bits(self, v: Self::Vector) -> Self::Vector;
+    /// All ones in the lanes that are below zero.
+    fn is_negative(self, v: Self::Vector) -> Self::Vector;
+    /// Swaps the odd runs of `run < LANES` lanes in `x` with the even runs in `y`.
+    fn exchange(self, run: usize, x: Self::Vector, y: Self::Vector) -> [Self::Vector; 2];
+    /// Repeats each of the first words over a run of `run < LANES` lanes. `LANES` words exist.
+    fn load_repeated(self, run: usize, bits: &[u64]) -> Self::Vector;
+}

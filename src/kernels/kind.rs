@@ -1,0 +1,30 @@
+//! The names of the backends.
+
+/// The sets of kernels. Within one architecture, each needs all that the earlier ones need.
+///
+/// Match it without a wildcard, so that a new one cannot take another's place unnoticed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(dead_code, reason = "each architecture finds only its own")]
+pub enum Kind {
+    Portable,
+    Neon,
+    Adx,
+    Ifma,
+    /// The portable kernels, with the vector algorithms run on plain arrays. Only
+    /// `tools/check-secrets` sets `limbwise_lanes`, which makes it the best backend.
+    #[cfg(any(test, limbwise_lanes))]
+    Lanes,
+}
+
+impl Kind {
+    pub const fn name(self) -> &'static str {
+        match self {
+            Kind::Portable => "portable",
+            Kind::Neon => "neon",
+            Kind::Adx => "adx",
+            Kind::Ifma => "ifma",
+            #[cfg(any(test, limbwise_lanes))]
+            Kind::Lanes => "lanes",
+        }
+    }
+}

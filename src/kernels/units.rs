@@ -1,0 +1,84 @@
+//! The vector units of a backend, as values that can be stored and then opened for generic code.
+
+use super::backend::Backend;
+use super::kind::Kind;
+
+/// A unit that multiplies eight 52-bit digits at once: some [`super::lanes::Lanes`].
+#[derive(Clone, Copy, Debug)]
+pub enum IntegerUnit {
+    #[cfg(native_kernels = "x86_64")]
+    Avx512(super::native::Avx512),
+    #[cfg(any(test, limbwise_lanes))]
+    Array(super::portable::lanes::ArrayLanes),
+}
+
+/// A unit with fused multiply-adds on vectors of `f64`: some [`super::floats::FloatLanes`].
+#[derive(Clone, Copy, Debug)]
+pub enum FloatUnit {
+    #[cfg(any(native_kernels = "x86_64", native_kernels = "aarch64"))]
+    Native(super::native::Floats),
+}
+
+/// Evaluates `$body` with `$lanes` bound to the lanes of an [`IntegerUnit`].
+macro_rules! with_integers {
+    ($unit:expr, |$lanes:ident| $body:expr) => {
+        match $unit {
+            #[cfg(native_kernels = "x86_64")]
+            $crate::kernels::IntegerUnit::Avx512($lanes) => $body,
+            #[cfg(any(test, limbwise_lanes))]
+            $crate::kernels::IntegerUnit::Array($lanes) => $body,
+        }
+    };
+}
+pub(crate) use with_integers;
+
+/// The same for a [`FloatUnit`].
+macro_rules! with_floats {
+    ($unit:expr, |$lanes:ident| $body:expr) => {
+        match $unit {
+            #[cfg(any(native_kernels = "x86_64", native_kernels = "aarch64"))]
+            $crate::kernels::FloatUnit::Native($lanes) => $body,
+        }
+    };
+}
+pub(crate) use with_floats;
+
+impl Backend {
+    #[inline]
+    pub fn integer_unit(self) -> Option<IntegerUnit> {
+        match self.kind() {
+            #[cfg(native_kernels = "x86_64")]
+            Kind::Ifma => {
+                // SAFETY: an `Ifma` backend exists only where detection found every AVX-512 feature.
+                Some(IntegerUnit::Avx512(unsafe { super::native::Avx512::assume_present() }))
+            }
+            #[cfg(not(native_kernels = "x86_64"))]
+            Kind::Ifma => None,
+            #[cfg(any(test, limbwise_lanes))]
+            Kind::Lanes => Some(IntegerUnit::Array(super::portable::lanes::ArrayLanes)),
+            Kind::Portable | Kind::Neon | Kind::Adx => None,
+        }
+    }
+
+    #[inline]
+    pub fn float_unit(self) -> Option<FloatUnit> {
+        match self.kind() {
+            #[cfg(any(native_kernels = "x86_64", native_kernels = "aarch64"))]
+            Kind::Neon | Kind::Adx | Kind::Ifma => {
+                // SAFETY: each of these backends has the features of its architecture's float lanes.
+                Some(FloatUnit::Native(unsafe { super::native::Floats::assume_present() }))
+            }
+            #[cfg(not(any(native_kernels = "x86_64", native_kernels = "aarch64")))]
+            Kind::Neon | Kind::Adx | Kind::Ifma => None,
+            #[cfg(any(test, limbwise_lanes))]
+            Kind::Lanes => None,
+            Kind::Portable => None,
+        }
+    }
+
+    /// Whether 32-bit vector products outrun this core's 64-bit scalar ones.
+    #[cfg(native_kernels = "aarch64")]
+    pub fn has_slow_multiplier(self) -> bool {
+        self.has_native_kernels() && super::native::has_slow_multiplier()
+    }
+}

@@ -1,0 +1,89 @@
+//! The choice of a ring for eight moduli at once.
+
+use alloc::boxed::Box;
+use core::array::from_fn;
+
+use super::super::{Engine, Limb, div, scratch};
+use crate::kernels::{Block, IntegerUnit};
+pub use crate::vector::batch::{BatchRing, JOBS};
+use crate::vector::integer::IntegerBatch;
+#[cfg(any(test, native_kernels = "aarch64"))]
+use crate::vector::narrow::NarrowBatch;
+
+/// A way to run eight jobs in step.
+#[derive(Clone, Copy, Debug)]
+pub struct Batching(Digits);
+
+#[derive(Clone, Copy, Debug)]
+enum Digits {
+    Integers(IntegerUnit),
+    #[cfg(any(test, native_kernels = "aarch64"))]
+    Narrow,
+}
+
+impl Batching {
+    /// The way that beats one job at a time on moduli of `len` limbs, if any can.
+    pub fn choose(e: Engine, len: usize) -> Option<Batching> {
+        if len >= e.thresholds.montgomery_unbatched {
+            return None;
+        }
+        #[cfg(native_kernels = "aarch64")]
+        if e.has_slow_multiplier() {
+            return (4..=NarrowBatch::MAX_LIMBS).contains(&len).then_some(Batching(Digits::Narrow));
+        }
+        e.integer_unit().map(Digits::Integers).map(Batching)
+    }
+
+    /// Every way on this CPU, whether or not it gains.
+    #[cfg(test)]
+    pub fn all() -> impl Iterator<Item = Batching> {
+        let integers = Engine::tuned().filter_map(|e| e.integer_unit()).map(Digits::Integers);
+        integers.chain([Digits::Narrow]).map(Batching)
+    }
+
+    /// The ring for odd moduli of at most `bits` bits, a length that this was chosen for.
+    pub fn ring(self, moduli: [&[Limb]; JOBS], bits: usize) -> Box<dyn BatchRing> {
+        match self.0 {
+            Digits::Integers(unit) => Box::new(IntegerBatch::new(unit, moduli, bits)),
+            #[cfg(any(test, native_kernels = "aarch64"))]
+            Digits::Narrow => Box::new(NarrowBatch::new(moduli, bits)),
+        }
+    }
+
+    /// About how many cycles a bit of exponent takes for a modulus of `bits`: alone, and in a group
+    /// of eight.
+    pub fn cycles(self, bits: u64) -> [u64; 2] {
+        let limbs = bits.div_ceil(64);
+        match self.0 {
+            // Fitted to Zen 5.
+            Digits::Integers(_) => {
+                let digits = IntegerBatch::digits_for(bits as usize) as u64;
+                let alone = (4 * limbs * limbs + 10).min(130 + limbs * limbs * 9 / 20);
+                [alone, 2 * digits * digits + 8 * digits + 40]
+            }
+            // Fitted to a model of Neoverse N1.
+            #[cfg(any(test, native_kernels = "aarch64"))]
+            Digits::Narrow => {
+                let digits = NarrowBatch::digits_for(bits as usize) as u64;
+                [11 * limbs * limbs + 12 * limbs, 8 * digits * digits + 60 * digits]
+            }
+        }
+    }
+}
+
+/// Sets each lane of `x` to a number times `R`, modulo that lane's modulus.
+pub fn enter(
+    e: Engine,
+    ring: &dyn BatchRing,
+    x: &mut [Block],
+    numbers: [&[Limb]; JOBS],
+    moduli: [&[Limb]; JOBS],
+) {
+    let width = moduli.iter().map(|m| m.len()).max().unwrap_or(0);
+    scratch::with(JOBS * width, |entered| {
+        for ((out, number), m) in entered.chunks_mut(width).zip(numbers).zip(moduli) {
+            div::shifted_rem(e, &mut out[..m.len()], number, ring.radix_bits() as u64, m);
+        }
+        ring.load(x, from_fn(|lane| &entered[lane * width..][..width]));
+    });
+}

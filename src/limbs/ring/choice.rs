@@ -1,0 +1,99 @@
+//! The one place where a ring is chosen for a modulus.
+
+use alloc::borrow::Cow;
+use core::ops::Deref;
+
+use super::super::div::Divisor;
+use super::super::{Engine, Limb};
+use super::interface::Ring;
+use super::on_limbs::{LimbRing, Reduction, neg_inverse};
+use super::products::ByProducts;
+#[cfg(feature = "constant-time")]
+use crate::kernels::Block;
+use crate::kernels::IntegerUnit;
+use crate::vector::integer::IntegerMontgomery;
+
+/// What a ring is wanted for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// Any modulus that is trimmed and not zero.
+    Public,
+    /// An odd modulus that may have leading zeros. No branch or address may depend on any value.
+    #[cfg(feature = "constant-time")]
+    Secret,
+}
+
+/// A [`Ring`], by dereference.
+pub struct Chosen<'a>(Method<'a>);
+
+enum Method<'a> {
+    Limbs(LimbRing<'a>),
+    Integers(IntegerMontgomery),
+}
+
+impl<'a> Chosen<'a> {
+    #[inline]
+    pub fn new(e: Engine, m: Cow<'a, [Limb]>, purpose: Purpose) -> Self {
+        let (t, n) = (e.thresholds, m.len());
+        let integers: Option<IntegerUnit> =
+            e.integer_unit().filter(|_| (t.montgomery_vector..t.montgomery_products).contains(&n));
+        let reduction = match (purpose, integers) {
+            #[cfg(feature = "constant-time")]
+            (Purpose::Secret, Some(unit)) => {
+                return Chosen(Method::Integers(IntegerMontgomery::for_secrets(unit, &m)));
+            }
+            #[cfg(feature = "constant-time")]
+            (Purpose::Secret, None) => Reduction::SecretRows(neg_inverse(&m)),
+            _ if m[0] & 1 == 0 => Reduction::Division(Divisor::new(e, &m, n + 1, usize::MAX)),
+            (_, Some(unit)) => return Chosen(Method::Integers(IntegerMontgomery::new(unit, &m))),
+            _ if n >= t.montgomery_products => Reduction::Products(ByProducts::new(e, &m)),
+            _ => Reduction::Rows(neg_inverse(&m)),
+        };
+        Chosen(Method::Limbs(LimbRing::new(e, m, reduction)))
+    }
+
+    /// The ring, if its elements are plain limbs, which a caller can work on without conversion.
+    #[inline]
+    pub fn on_limbs(&self) -> Option<&LimbRing<'a>> {
+        match &self.0 {
+            Method::Limbs(ring) => Some(ring),
+            Method::Integers(_) => None,
+        }
+    }
+
+    /// In each ring, squares `x` that many times and multiplies it by `y`, if a kernel can
+    /// interleave the two. Returns whether it did.
+    #[cfg(feature = "constant-time")]
+    pub fn step_pair(
+        rings: [&Self; 2],
+        xs: [&mut [Block]; 2],
+        squarings: usize,
+        ys: [&[Block]; 2],
+    ) -> bool {
+        let [Method::Integers(first), Method::Integers(second)] = rings.map(|ring| &ring.0) else {
+            return false;
+        };
+        IntegerMontgomery::step_pair([first, second], xs, squarings, ys)
+    }
+
+    /// Erases what a ring for secrets has derived from its modulus.
+    #[cfg(feature = "constant-time")]
+    pub fn wipe(&mut self) {
+        match &mut self.0 {
+            Method::Limbs(_) => {}
+            Method::Integers(ring) => ring.wipe(),
+        }
+    }
+}
+
+impl<'a> Deref for Chosen<'a> {
+    type Target = dyn Ring + 'a;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        match &self.0 {
+            Method::Limbs(ring) => ring,
+            Method::Integers(ring) => ring,
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! Products modulo a fixed number: the one trait that powers are written over, and the choice of
+//! method.
+//!
+//! A number `x` is held as `x R` modulo `m`, for a power of two `R`. This is Montgomery's form:
+//! products then need dividing by `R`, which is far cheaper than dividing by `m`. An even modulus has
+//! `R = 1`. How an element fills its [`Block`]s is known only to its ring.
+
+pub mod abreast;
+pub mod batch;
+mod choice;
+mod interface;
+mod on_limbs;
+mod on_vectors;
+mod prepared;
+mod products;
+#[cfg(test)]
+mod tests;
+
+pub use choice::{Chosen, Purpose};
+pub use interface::Ring;
+pub use on_limbs::LimbRing;
+pub use prepared::PreparedModulus;
+
+pub use crate::kernels::Block;

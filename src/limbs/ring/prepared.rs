@@ -1,0 +1,99 @@
+//! Any modulus, set up once for many products.
+//!
+//! A number in Montgomery form has two layouts here. *Reduced* is limbs below `m`, at the length of
+//! `m`. *Working* is the [`Ring`]'s own, which is cheaper to multiply but has several forms of each value.
+
+use alloc::vec::Vec;
+
+use super::super::{Engine, Limb, basic, div, scratch};
+use super::choice::{Chosen, Purpose};
+use super::interface::Ring;
+use crate::kernels::Block;
+
+pub struct PreparedModulus {
+    e: Engine,
+    m: Vec<Limb>,
+    ring: Chosen<'static>,
+}
+
+impl PreparedModulus {
+    /// For a trimmed nonzero `m`.
+    pub fn new(e: Engine, m: &[Limb]) -> Self {
+        PreparedModulus { e, m: m.into(), ring: Chosen::new(e, m.to_vec().into(), Purpose::Public) }
+    }
+
+    pub fn engine(&self) -> Engine {
+        self.e
+    }
+
+    pub fn limbs(&self) -> &[Limb] {
+        &self.m
+    }
+
+    /// The arithmetic of the working layout.
+    #[inline]
+    pub fn ring(&self) -> &(dyn Ring + 'static) {
+        &*self.ring
+    }
+
+    /// The reduced form of any number.
+    pub fn enter(&self, out: &mut [Limb], number: &[Limb]) {
+        div::shifted_rem(self.e, out, number, self.ring.radix_bits(), &self.m);
+    }
+
+    /// `x *= y`, or `x *= x` given no `y`, where both are reduced. A `y` that is not in Montgomery
+    /// form takes `x` out of it.
+    #[inline]
+    pub fn mul_reduced(&self, x: &mut [Limb], y: Option<&[Limb]>) {
+        let Some(ring) = self.ring.on_limbs() else { return self.mul_converted(x, y) };
+        match ring.scratch_limbs() {
+            // Finding scratch would cost as much as the unrolled kernels do.
+            0 => ring.product(x, y, &mut []),
+            len => scratch::with_reused(len, |scratch| ring.product(x, y, scratch)),
+        }
+        basic::sub_if_not_less(self.e, x, &self.m);
+    }
+
+    fn mul_converted(&self, x: &mut [Limb], y: Option<&[Limb]>) {
+        let (ring, width) = (self.ring(), self.ring.width());
+        ring.with_blocks(2 * width + ring.scratch_len(), |mut blocks| {
+            let [product, factor] = core::array::from_fn(|_| scratch::take(&mut blocks, width));
+            ring.load(product, x);
+            if let Some(y) = y {
+                ring.load(factor, y);
+                ring.mul(product, factor, blocks);
+            } else {
+                ring.square(product, 1, blocks);
+            }
+            self.store(x, product);
+        });
+    }
+
+    /// `x += y`, where both are reduced.
+    #[inline]
+    pub fn add_reduced(&self, x: &mut [Limb], y: &[Limb]) {
+        if self.e.add_assign(x, y) != 0 || basic::compare(x, &self.m).is_ge() {
+            self.e.sub_assign(x, &self.m);
+        }
+    }
+
+    /// `x -= y`, where both are reduced.
+    #[inline]
+    pub fn sub_reduced(&self, x: &mut [Limb], y: &[Limb]) {
+        if self.e.sub_assign(x, y) != 0 {
+            self.e.add_assign(x, &self.m);
+        }
+    }
+
+    /// The working form of a reduced number.
+    pub fn working(&self, reduced: &[Limb]) -> Vec<Block> {
+        let mut x = alloc::vec![Block::ZERO; self.ring.width()];
+        self.ring.load(&mut x, reduced);
+        x
+    }
+
+    /// From working to reduced.
+    pub fn store(&self, out: &mut [Limb], x: &[Block]) {
+        self.ring.store_reduced(self.e, out, x, &self.m);
+    }
+}

@@ -1,0 +1,3 @@
+mod integers;
+#[cfg(target_os = "linux")]
+mod unmapped_pages;
