@@ -5,7 +5,7 @@
 
 use crate::kernels::Backend;
 
-/// The backend in use: `portable`, `adx`, `ifma` or `neon`. Later releases may add names.
+/// The backend in use: `portable`, `avx2`, `adx`, `ifma` or `neon`. Later releases may add names.
 ///
 /// ```
 /// let backend = limbwise::cpu::backend();

@@ -36,7 +36,7 @@ impl Backend {
     pub(super) fn has_native_kernels(self) -> bool {
         match self.0 {
             Kind::Neon | Kind::Adx | Kind::Ifma => true,
-            Kind::Portable => false,
+            Kind::Portable | Kind::Avx2 => false,
             #[cfg(any(test, limbwise_lanes))]
             Kind::Lanes => false,
         }
@@ -79,10 +79,11 @@ mod choice {
     codes! {
         Portable = 1,
         Neon = 2,
-        Adx = 3,
-        Ifma = 4,
+        Avx2 = 3,
+        Adx = 4,
+        Ifma = 5,
         #[cfg(any(test, limbwise_lanes))]
-        Lanes = 5,
+        Lanes = 6,
     }
 
     #[cold]

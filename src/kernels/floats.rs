@@ -5,6 +5,13 @@ pub trait FloatLanes: Copy + core::fmt::Debug + Send + Sync {
     type Vector: Copy;
     const LANES: usize;
 
+    #[inline(always)]
+    fn lanes(self) -> usize {
+        Self::LANES
+    }
+
+    /// Runs `work` with the instructions enabled and rounding to nearest, whatever mode the
+    /// caller's thread is in. All inexact arithmetic must be inlined into it.
     fn enter<R>(self, work: impl FnMut() -> R) -> R;
     fn load(self, bits: &[u64]) -> Self::Vector;
     fn store(self, bits: &mut [u64], v: Self::Vector);
@@ -16,12 +23,20 @@ pub trait FloatLanes: Copy + core::fmt::Debug + Send + Sync {
     fn mul_add(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector;
     /// `c - a b`, rounded once.
     fn mul_sub_from(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector;
+    /// `c + a b` rounded, and what that lost, if the change to `c` is exact.
+    #[inline(always)]
+    fn split_product(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> [Self::Vector; 2] {
+        let rounded = self.mul_add(a, b, c);
+        [rounded, self.mul_add(a, b, self.sub(c, rounded))]
+    }
     fn and(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// The bits of each lane, shifted right by 32.
     fn high_bits(self, v: Self::Vector) -> Self::Vector;
     /// All ones in the lanes that are below zero.
     fn is_negative(self, v: Self::Vector) -> Self::Vector;
+    /// The lanes of `v` moved up by one, after the last lane of `below`.
+    fn lane_up(self, below: Self::Vector, v: Self::Vector) -> Self::Vector;
     /// Swaps the odd runs of `run < LANES` lanes in `x` with the even runs in `y`.
     fn exchange(self, run: usize, x: Self::Vector, y: Self::Vector) -> [Self::Vector; 2];
     /// Repeats each of the first words over a run of `run < LANES` lanes. `LANES` words exist.

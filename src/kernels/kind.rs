@@ -8,6 +8,8 @@
 pub enum Kind {
     Portable,
     Neon,
+    /// The portable kernels, and the float lanes.
+    Avx2,
     Adx,
     Ifma,
     /// The portable kernels, with the vector algorithms run on plain arrays. Only
@@ -21,6 +23,7 @@ impl Kind {
         match self {
             Kind::Portable => "portable",
             Kind::Neon => "neon",
+            Kind::Avx2 => "avx2",
             Kind::Adx => "adx",
             Kind::Ifma => "ifma",
             #[cfg(any(test, limbwise_lanes))]

@@ -17,6 +17,17 @@ pub enum IntegerUnit {
 pub enum FloatUnit {
     #[cfg(any(native_kernels = "x86_64", native_kernels = "aarch64"))]
     Native(super::native::Floats),
+    #[cfg(test)]
+    Array(super::portable::floats::ArrayFloats),
+}
+
+#[cfg(test)]
+impl FloatUnit {
+    /// This CPU's unit, if it has one, and the plain arrays.
+    pub fn all() -> impl Iterator<Item = FloatUnit> {
+        let native = Backend::supported().find_map(Backend::float_unit);
+        native.into_iter().chain([FloatUnit::Array(super::portable::floats::ArrayFloats)])
+    }
 }
 
 /// Evaluates `$body` with `$lanes` bound to the lanes of an [`IntegerUnit`].
@@ -38,6 +49,8 @@ macro_rules! with_floats {
         match $unit {
             #[cfg(any(native_kernels = "x86_64", native_kernels = "aarch64"))]
             $crate::kernels::FloatUnit::Native($lanes) => $body,
+            #[cfg(test)]
+            $crate::kernels::FloatUnit::Array($lanes) => $body,
         }
     };
 }
@@ -56,7 +69,7 @@ impl Backend {
             Kind::Ifma => None,
             #[cfg(any(test, limbwise_lanes))]
             Kind::Lanes => Some(IntegerUnit::Array(super::portable::lanes::ArrayLanes)),
-            Kind::Portable | Kind::Neon | Kind::Adx => None,
+            Kind::Portable | Kind::Neon | Kind::Avx2 | Kind::Adx => None,
         }
     }
 
@@ -64,12 +77,12 @@ impl Backend {
     pub fn float_unit(self) -> Option<FloatUnit> {
         match self.kind() {
             #[cfg(any(native_kernels = "x86_64", native_kernels = "aarch64"))]
-            Kind::Neon | Kind::Adx | Kind::Ifma => {
+            Kind::Neon | Kind::Avx2 | Kind::Adx | Kind::Ifma => {
                 // SAFETY: each of these backends has the features of its architecture's float lanes.
                 Some(FloatUnit::Native(unsafe { super::native::Floats::assume_present() }))
             }
             #[cfg(not(any(native_kernels = "x86_64", native_kernels = "aarch64")))]
-            Kind::Neon | Kind::Adx | Kind::Ifma => None,
+            Kind::Neon | Kind::Avx2 | Kind::Adx | Kind::Ifma => None,
             #[cfg(any(test, limbwise_lanes))]
             Kind::Lanes => None,
             Kind::Portable => None,

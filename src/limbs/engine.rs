@@ -4,6 +4,8 @@ use core::ops::Deref;
 
 use super::thresholds::Thresholds;
 use crate::kernels::Backend;
+#[cfg(test)]
+use crate::kernels::Kind;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Engine {
@@ -27,7 +29,10 @@ impl Engine {
 impl Engine {
     /// Every backend of this CPU and the plain-array lanes, with their own thresholds.
     pub fn tuned() -> impl Iterator<Item = Engine> {
-        Backend::supported().chain([Backend::LANES]).map(Engine::new)
+        // Beside `adx`, `avx2` runs no kernel that `portable` does not, and no other lanes.
+        let has_adx = Backend::supported().any(|backend| backend.kind() == Kind::Adx);
+        let adds_code = move |backend: &Backend| !(has_adx && backend.kind() == Kind::Avx2);
+        Backend::supported().filter(adds_code).chain([Backend::LANES]).map(Engine::new)
     }
 
     /// The same with the lowest thresholds, so that short operands reach every method.

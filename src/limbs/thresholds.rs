@@ -3,6 +3,7 @@
 //! `cargo bench --bench calibrate` measures them and prints them in this form.
 
 use crate::kernels::{IntegerUnit, Kind};
+use crate::vector::float::{FloatBatch, FloatMontgomery};
 use crate::vector::integer::{IntegerBatch, IntegerMontgomery};
 
 #[derive(Clone, Copy, Debug)]
@@ -38,6 +39,8 @@ pub struct Thresholds {
     pub montgomery_vector: usize,
     /// Montgomery reduction by two products.
     pub montgomery_products: usize,
+    /// A modulus in each of eight lanes, where those hold floats.
+    pub montgomery_float_batch: usize,
     /// One modulus at a time, rather than one in each of eight lanes.
     pub montgomery_unbatched: usize,
 }
@@ -63,7 +66,21 @@ const PORTABLE: Thresholds = Thresholds {
     parse_recursive: 398,
     montgomery_vector: 6,
     montgomery_products: 58,
+    montgomery_float_batch: 1,
     montgomery_unbatched: 60,
+};
+
+const AVX2: Thresholds = Thresholds {
+    mul_transform: 250,
+    square_transform: 250,
+    mul_spectrum: 180,
+    div_newton: 790,
+    div_reused_inverse: 214,
+    print_fractions: 5454,
+    montgomery_vector: 7,
+    montgomery_products: 300,
+    montgomery_unbatched: 28,
+    ..PORTABLE
 };
 
 const ADX: Thresholds = Thresholds {
@@ -83,7 +100,9 @@ const ADX: Thresholds = Thresholds {
     print_recursive: 34,
     print_fractions: 5454,
     parse_recursive: 108,
-    montgomery_products: 108,
+    montgomery_vector: 10,
+    montgomery_products: 300,
+    montgomery_unbatched: 28,
     ..PORTABLE
 };
 
@@ -104,7 +123,9 @@ const IFMA: Thresholds = Thresholds {
     print_recursive: 34,
     print_fractions: 6710,
     parse_recursive: 82,
+    montgomery_vector: 6,
     montgomery_products: 426,
+    montgomery_unbatched: 60,
     ..ADX
 };
 
@@ -114,6 +135,8 @@ const NEON: Thresholds = Thresholds {
     square_transform: 600,
     mul_spectrum: 300,
     print_fractions: 8000,
+    montgomery_vector: usize::MAX,
+    montgomery_float_batch: usize::MAX,
     ..PORTABLE
 };
 
@@ -143,6 +166,10 @@ const _: () = assert!(
     IFMA.mul_karatsuba <= IntegerUnit::SHORT_LIMBS + 1
         && IFMA.square_karatsuba <= IntegerUnit::SHORT_LIMBS + 1
         && IFMA.montgomery_products <= IntegerMontgomery::MAX_LIMBS + 1
+        && AVX2.montgomery_products <= FloatMontgomery::MAX_LIMBS + 1
+        && ADX.montgomery_products <= FloatMontgomery::MAX_LIMBS + 1
+        && AVX2.montgomery_unbatched <= FloatBatch::MAX_LIMBS + 1
+        && ADX.montgomery_unbatched <= FloatBatch::MAX_LIMBS + 1
         && IFMA.montgomery_unbatched <= IntegerBatch::MAX_LIMBS + 1
 );
 
@@ -170,6 +197,7 @@ impl Thresholds {
         parse_recursive: 3,
         montgomery_vector: 3,
         montgomery_products: 12,
+        montgomery_float_batch: 1,
         montgomery_unbatched: 12,
     };
 
@@ -179,6 +207,7 @@ impl Thresholds {
         match kind {
             Kind::Portable => &PORTABLE,
             Kind::Neon => native(&NEON),
+            Kind::Avx2 => native(&AVX2),
             Kind::Adx => native(&ADX),
             Kind::Ifma => native(&IFMA),
             #[cfg(any(test, limbwise_lanes))]

@@ -9,7 +9,7 @@ use crate::limbs::{Engine, scratch};
 
 /// `base^exponent mod modulus` for each `(base, exponent, modulus)`, in the order given.
 ///
-/// The jobs may differ in every way. With IFMA, and on Neoverse N1, those of like size that have odd moduli run eight
+/// The jobs may differ in every way. With AVX2 or IFMA, and on Neoverse N1, those of like size that have odd moduli run eight
 /// to a vector; the others run one by one.
 ///
 /// ```

@@ -1,7 +1,7 @@
 //! Montgomery arithmetic for eight odd moduli at once, one to a lane.
 //!
-//! `R` is a power of two and at least `16 m`. So factors below `4m` give a product below `2m` with
-//! no final subtraction, and a sum or difference of two products may be a factor again.
+//! `R` is a power of two and at least `16 m`. So a product needs no final subtraction: it is below
+//! `2m`, and a sum or difference of two products may be a factor again.
 
 use crate::kernels::{Block, Limb};
 
@@ -15,9 +15,9 @@ pub trait BatchRing {
     /// The length of eight residues, and of the scratch for a product.
     fn blocks(&self) -> usize;
 
-    /// Sets each lane of `x` to a number below `R`, with no change of form.
+    /// Sets each lane of `x` to a number no longer than the longest modulus, with no change of form.
     fn load(&self, x: &mut [Block], numbers: [&[Limb]; JOBS]);
-    /// Writes the value of a lane of `x`, with no change of form, as far as `limbs` reaches.
+    /// Writes a lane of the product `x`, with no change of form, as far as `limbs` reaches.
     fn store(&self, limbs: &mut [Limb], x: &[Block], lane: usize);
     /// Copies `x` to an entry of a table.
     fn scatter(&self, entry: &mut [Block], x: &[Block]);
@@ -28,8 +28,8 @@ pub trait BatchRing {
     fn mul(&self, x: &mut [Block], y: &[Block], scratch: &mut [Block]);
     /// `x = x^2 / R` modulo `m`, `count` times over.
     fn square(&self, x: &mut [Block], count: usize, scratch: &mut [Block]);
-    /// `x += y`, where both are below `2m`.
+    /// `x += y`, where each is a product or is below `m`.
     fn add(&self, x: &mut [Block], y: &[Block]);
-    /// `x += 2m - y`, where both are below `2m`.
+    /// `x -= y` modulo `m`, for the same.
     fn sub(&self, x: &mut [Block], y: &[Block]);
 }

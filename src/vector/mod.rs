@@ -9,6 +9,7 @@
 
 pub mod batch;
 pub mod field;
+pub mod float;
 pub mod integer;
 #[cfg(any(test, native_kernels = "aarch64"))]
 pub mod narrow;

@@ -2,53 +2,79 @@
 
 use crate::operation::Operation;
 
-/// The sizes in bits, and the ratio for each with the `ifma` backend.
-fn with_ifma(operation: Operation) -> &'static [(u64, f64)] {
+/// A size in bits, and its ratios with `adx` and with `ifma`. Where that is 1, only the rule holds
+/// that nothing is slower than a peer.
+type Row = (u64, f64, f64);
+
+fn rows(operation: Operation) -> &'static [Row] {
     use Operation::*;
     match operation {
         Modpow => &[
-            (64, 1.2),
-            (256, 1.3),
-            (512, 1.2),
-            (1024, 1.8),
-            (2048, 3.5),
-            (3072, 3.5),
-            (4096, 4.0),
-            (8192, 4.0),
+            (64, 1.0, 1.2),
+            (256, 1.3, 1.3),
+            (512, 1.2, 1.7),
+            (1024, 1.5, 3.3),
+            (1536, 1.6, 2.64),
+            (2048, 1.8, 5.0),
+            (3072, 1.6, 4.4),
+            (4096, 1.6, 4.4),
+            (8192, 1.5, 4.4),
         ],
-        ModpowEven => &[(2048, 3.0)],
-        Modpow65537 => &[(2048, 2.0)],
-        ModpowBatch => &[(256, 4.0), (512, 4.0), (1024, 5.5), (2048, 5.5)],
-        ModpowSecret => &[(1024, 1.7), (2048, 3.0), (4096, 3.0)],
-        ModpowPair => &[(1024, 1.2), (1536, 1.5), (2048, 1.5)],
-        IsPrime | NextPrime => &[(1024, 1.8), (2048, 3.0)],
-        Add => &[(64, 1.0), (256, 1.0), (4096, 1.1)],
+        ModpowEven => &[(2048, 1.7, 4.5)],
+        Modpow65537 => &[(2048, 1.4, 3.3)],
+        ModpowBatch => &[(256, 1.8, 4.5), (512, 2.0, 5.5), (1024, 2.0, 7.0), (2048, 2.0, 7.0)],
+        ModpowSecret => &[
+            (256, 1.0, 1.0),
+            (512, 1.0, 1.0),
+            (1024, 1.4, 2.5),
+            (2048, 1.7, 4.5),
+            (4096, 1.0, 4.5),
+        ],
+        ModpowPair => &[(1024, 1.0, 1.2), (1536, 1.0, 1.5), (2048, 1.0, 1.5)],
+        IsPrime => &[(1024, 1.8, 4.0), (2048, 2.2, 4.0)],
+        NextPrime => &[(1024, 1.0, 4.0), (2048, 1.0, 4.0)],
+        Add => &[(64, 1.0, 1.0), (256, 1.0, 1.0), (4096, 1.0, 1.0)],
         Mul => &[
-            (64, 1.0),
-            (128, 1.0),
-            (256, 1.0),
-            (512, 1.0),
-            (1024, 1.5),
-            (2048, 2.5),
-            (4096, 3.0),
-            (8192, 3.0),
-            (16384, 3.0),
-            (1 << 16, 2.0),
-            (1 << 18, 2.0),
-            (1 << 20, 2.0),
-            (1 << 22, 2.0),
-            (1 << 24, 2.0),
-            (1 << 27, 2.0),
+            (64, 1.0, 1.0),
+            (128, 1.0, 1.0),
+            (256, 1.0, 1.0),
+            (512, 1.0, 1.0),
+            (1024, 1.0, 2.0),
+            (2048, 1.1, 3.0),
+            (4096, 1.2, 3.0),
+            (8192, 1.3, 3.0),
+            (1 << 14, 1.7, 3.0),
+            (1 << 15, 2.2, 2.4),
+            (1 << 16, 2.4, 4.0),
+            (1 << 18, 2.2, 4.0),
+            (1 << 20, 1.5, 2.0),
+            (1 << 22, 1.0, 2.0),
+            (1 << 24, 1.0, 2.0),
+            (1 << 27, 1.0, 2.0),
         ],
-        Square => &[(2048, 2.0), (1 << 16, 2.0)],
-        MulUnequal => &[(2048, 2.5), (1 << 16, 2.0)],
-        Pi => &[(10_000_000, 1.0)],
-        _ => &[(256, 1.0), (2048, 1.2), (1 << 16, 1.8), (1 << 20, 1.8), (1 << 24, 1.8)],
+        Square => &[(2048, 1.0, 3.0), (1 << 16, 2.2, 3.0)],
+        MulUnequal => &[(2048, 1.0, 3.5), (1 << 16, 1.8, 2.5)],
+        Gcd | Modinv => &[
+            (256, 1.0, 1.0),
+            (2048, 1.0, 1.2),
+            (1 << 16, 1.4, 2.0),
+            (1 << 20, 1.0, 2.0),
+            (1 << 24, 1.0, 2.0),
+        ],
+        DivRem | Sqrt | Print | Parse => &[
+            (256, 1.0, 1.0),
+            (2048, 1.0, 1.2),
+            (8192, 1.15, 1.0),
+            (1 << 16, 1.7, 2.0),
+            (1 << 20, 1.0, 2.0),
+            (1 << 24, 1.0, 2.0),
+        ],
+        Pi => &[(10_000_000, 1.0, 1.0)],
     }
 }
 
 pub fn sizes(operation: Operation) -> Vec<u64> {
-    with_ifma(operation).iter().map(|&(bits, _)| bits).collect()
+    rows(operation).iter().map(|row| row.0).collect()
 }
 
 /// The listed sizes and many between them: a geometric run, sizes from cryptography, the first of
@@ -71,17 +97,17 @@ pub fn dense_sizes(operation: Operation) -> Vec<u64> {
     sizes
 }
 
-/// A size between two listed ones must hold 80% of the lower of their targets.
+/// A size between two listed ones must hold 80% of the lower of their targets, and at least 1.
 pub fn target(operation: Operation, bits: u64, backend: &str) -> Option<f64> {
-    let listed = |&(bits, ratio): &(u64, f64)| match backend {
-        "ifma" => Some(ratio),
-        _ if matches!(operation, Operation::ModpowBatch | Operation::ModpowPair) => None,
-        "adx" if operation == Operation::Modpow && matches!(bits, 256 | 512) => Some(ratio),
-        "adx" | "portable" => Some(1.0),
+    let listed = |&(_, adx, ifma): &Row| match backend {
+        "ifma" => Some(ifma),
+        "adx" => Some(adx),
+        "portable" if operation == Operation::Modpow => Some(1.5),
+        "portable" => Some(1.0),
         _ => None,
     };
-    let rows = with_ifma(operation);
-    let below = rows.iter().rfind(|row| row.0 <= bits)?;
-    let above = rows.iter().find(|row| row.0 >= bits)?;
-    Some(listed(below)?.min(listed(above)?) * if below.0 == bits { 1.0 } else { 0.8 })
+    let below = rows(operation).iter().rfind(|row| row.0 <= bits)?;
+    let above = rows(operation).iter().find(|row| row.0 >= bits)?;
+    let share = if below.0 == bits { 1.0 } else { 0.8 };
+    Some((listed(below)?.min(listed(above)?) * share).max(1.0))
 }

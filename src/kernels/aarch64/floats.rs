@@ -1,9 +1,30 @@
 //! [`FloatLanes`] in NEON registers.
 
 use core::arch::aarch64::*;
+use core::arch::asm;
 use core::mem::transmute;
 
 use super::super::floats::FloatLanes;
+use super::super::rounding::{Control, Nearest};
+
+struct Fpcr;
+
+impl Control for Fpcr {
+    const MODE: u64 = 0b11 << 22;
+
+    #[inline(always)]
+    fn read() -> u64 {
+        let bits;
+        // SAFETY: any program may read this register.
+        unsafe { asm!("mrs {}, fpcr", out(reg) bits, options(nostack, preserves_flags)) };
+        bits
+    }
+
+    unsafe fn write(bits: u64) {
+        // SAFETY: any program may write it, and the caller sets no reserved bit.
+        unsafe { asm!("msr fpcr, {}", in(reg) bits, options(nostack)) };
+    }
+}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Floats(());
@@ -20,8 +41,15 @@ impl FloatLanes for Floats {
     type Vector = float64x2_t;
     const LANES: usize = 2;
 
-    fn enter<R>(self, mut work: impl FnMut() -> R) -> R {
-        work()
+    #[inline(always)]
+    fn enter<R>(self, work: impl FnMut() -> R) -> R {
+        // No float instruction may move across a change of mode.
+        #[inline(never)]
+        fn apart<R>(mut work: impl FnMut() -> R) -> R {
+            work()
+        }
+        let _restored = Nearest::<Fpcr>::ensure();
+        apart(work)
     }
 
     super::super::on_registers! {
@@ -37,6 +65,7 @@ impl FloatLanes for Floats {
         fn xor(a: float64x2_t, b: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(veorq_u64(vreinterpretq_u64_f64(a), vreinterpretq_u64_f64(b))) }
         fn high_bits(v: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(vshrq_n_u64::<32>(vreinterpretq_u64_f64(v))) }
         fn is_negative(v: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(vcltzq_f64(v)) }
+        fn lane_up(below: float64x2_t, v: float64x2_t) -> float64x2_t { vextq_f64::<1>(below, v) }
         fn exchange(_run: usize, x: float64x2_t, y: float64x2_t) -> [float64x2_t; 2] { [vzip1q_f64(x, y), vzip2q_f64(x, y)] }
     }
 

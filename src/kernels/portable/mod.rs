@@ -1,6 +1,8 @@
 //! Kernels in plain Rust. Each native kernel has a twin here, whose contract it shares; a native
 //! kernel also needs the CPU features of its backend.
 
+#[cfg(test)]
+pub mod floats;
 #[cfg(any(test, limbwise_lanes))]
 pub mod lanes;
 mod linear;

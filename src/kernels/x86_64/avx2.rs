@@ -1,9 +1,30 @@
 //! [`FloatLanes`] in AVX2 registers.
 
+use core::arch::asm;
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::super::floats::FloatLanes;
+use super::super::rounding::{Control, Nearest};
+
+struct Mxcsr;
+
+impl Control for Mxcsr {
+    const MODE: u64 = 0b11 << 13;
+
+    #[inline(always)]
+    fn read() -> u64 {
+        let mut bits = 0u32;
+        // SAFETY: this writes the four bytes of `bits`.
+        unsafe { asm!("stmxcsr [{}]", in(reg) &raw mut bits, options(nostack, preserves_flags)) };
+        bits.into()
+    }
+
+    unsafe fn write(bits: u64) {
+        // SAFETY: this reads four bytes, and the caller sets no reserved bit.
+        unsafe { asm!("ldmxcsr [{}]", in(reg) &(bits as u32), options(nostack)) };
+    }
+}
 
 /// Proof that the CPU has AVX2 and FMA.
 #[derive(Clone, Copy, Debug)]
@@ -11,7 +32,7 @@ pub struct Floats(());
 
 impl Floats {
     /// # Safety
-    /// Detection found every feature of the `adx` backend.
+    /// Detection found every feature of the `avx2` backend.
     pub const unsafe fn assume_present() -> Self {
         Floats(())
     }
@@ -23,10 +44,13 @@ impl FloatLanes for Floats {
 
     #[inline(always)]
     fn enter<R>(self, work: impl FnMut() -> R) -> R {
+        // No float instruction may move across a change of mode.
+        #[inline(never)]
         #[target_feature(enable = "avx2,bmi2,fma")]
         fn with_features<R>(mut work: impl FnMut() -> R) -> R {
             work()
         }
+        let _restored = Nearest::<Mxcsr>::ensure();
         // SAFETY: `self` proves the features.
         unsafe { with_features(work) }
     }
@@ -44,12 +68,41 @@ impl FloatLanes for Floats {
         fn xor(a: __m256d, b: __m256d) -> __m256d { _mm256_xor_pd(a, b) }
         fn high_bits(v: __m256d) -> __m256d { _mm256_castsi256_pd(_mm256_srli_epi64::<32>(_mm256_castpd_si256(v))) }
         fn is_negative(v: __m256d) -> __m256d { _mm256_cmp_pd::<_CMP_LT_OQ>(v, _mm256_setzero_pd()) }
+        fn lane_up(below: __m256d, v: __m256d) -> __m256d { _mm256_shuffle_pd::<0b0101>(_mm256_permute2f128_pd::<0x21>(below, v), v) }
         fn exchange(run: usize, x: __m256d, y: __m256d) -> [__m256d; 2] {
             match run {
                 1 => [_mm256_unpacklo_pd(x, y), _mm256_unpackhi_pd(x, y)],
                 _ => [_mm256_permute2f128_pd::<0x20>(x, y), _mm256_permute2f128_pd::<0x31>(x, y)],
             }
         }
+    }
+
+    /// Left to itself, the compiler copies a register twice for this, and the loops that it is in
+    /// are limited by their number of instructions.
+    #[cfg_attr(not(unoptimised), inline(always))]
+    fn split_product(self, a: __m256d, b: __m256d, c: __m256d) -> [__m256d; 2] {
+        #[inline]
+        #[target_feature(enable = "avx2,fma")]
+        fn pinned(a: __m256d, b: __m256d, mut c: __m256d) -> [__m256d; 2] {
+            let lost;
+            // SAFETY: these instructions touch only the registers named.
+            unsafe {
+                asm!(
+                    "vmovapd {lost}, {c}",
+                    "vfmadd231pd {c}, {a}, {b}",
+                    "vsubpd {lost}, {lost}, {c}",
+                    "vfmadd231pd {lost}, {a}, {b}",
+                    a = in(ymm_reg) a,
+                    b = in(ymm_reg) b,
+                    c = inout(ymm_reg) c,
+                    lost = out(ymm_reg) lost,
+                    options(pure, nomem, nostack, preserves_flags),
+                )
+            };
+            [c, lost]
+        }
+        // SAFETY: `self` proves the features.
+        unsafe { pinned(a, b, c) }
     }
 
     #[inline(always)]

@@ -2,7 +2,7 @@
 
 use core::arch::x86_64::{__cpuid_count, _xgetbv};
 
-use super::super::Kind;
+use super::super::kind::Kind;
 
 #[derive(Clone, Copy)]
 enum Register {
@@ -37,7 +37,7 @@ macro_rules! features {
     };
 }
 
-/// `adx` needs the first `ADX_FEATURES` of these, and `ifma` needs them all.
+/// `adx` needs the first `ADX_FEATURES` of these, `avx2` those but the first, and `ifma` them all.
 const FEATURES: [Feature; 11] = features! {
     "adx": Leaf7Ebx 19 0,
     "bmi2": Leaf7Ebx 8 0,
@@ -119,8 +119,9 @@ mod system {
 
 fn kinds_with(found: Found) -> &'static [Kind] {
     match found.iter().position(|present| !present) {
-        None => &[Kind::Adx, Kind::Ifma],
-        Some(ADX_FEATURES..) => &[Kind::Adx],
+        None => &[Kind::Avx2, Kind::Adx, Kind::Ifma],
+        Some(ADX_FEATURES..) => &[Kind::Avx2, Kind::Adx],
+        Some(_) if !found[1..ADX_FEATURES].contains(&false) => &[Kind::Avx2],
         Some(_) => &[],
     }
 }
@@ -140,10 +141,14 @@ mod tests {
 
     #[test]
     fn any_missing_feature_lowers_the_backend() {
-        assert_eq!(kinds_with([true; FEATURES.len()]), [Kind::Adx, Kind::Ifma]);
+        assert_eq!(kinds_with([true; FEATURES.len()]), [Kind::Avx2, Kind::Adx, Kind::Ifma]);
         for missing in FEATURES.map(|feature| feature.name) {
             let only_ifma_needs_it = missing.starts_with("avx512") || missing == "f16c";
-            let expected: &[Kind] = if only_ifma_needs_it { &[Kind::Adx] } else { &[] };
+            let expected: &[Kind] = match missing {
+                "adx" => &[Kind::Avx2],
+                _ if only_ifma_needs_it => &[Kind::Avx2, Kind::Adx],
+                _ => &[],
+            };
             assert_eq!(
                 kinds_with(FEATURES.map(|feature| feature.name != missing)),
                 expected,

@@ -4,8 +4,9 @@ use alloc::boxed::Box;
 use core::array::from_fn;
 
 use super::super::{Engine, Limb, div, scratch};
-use crate::kernels::{Block, IntegerUnit};
+use crate::kernels::{Block, FloatUnit, IntegerUnit};
 pub use crate::vector::batch::{BatchRing, JOBS};
+use crate::vector::float::FloatBatch;
 use crate::vector::integer::IntegerBatch;
 #[cfg(any(test, native_kernels = "aarch64"))]
 use crate::vector::narrow::NarrowBatch;
@@ -17,6 +18,7 @@ pub struct Batching(Digits);
 #[derive(Clone, Copy, Debug)]
 enum Digits {
     Integers(IntegerUnit),
+    Floats(FloatUnit),
     #[cfg(any(test, native_kernels = "aarch64"))]
     Narrow,
 }
@@ -31,20 +33,22 @@ impl Batching {
         if e.has_slow_multiplier() {
             return (4..=NarrowBatch::MAX_LIMBS).contains(&len).then_some(Batching(Digits::Narrow));
         }
-        e.integer_unit().map(Digits::Integers).map(Batching)
+        let floats = e.float_unit().filter(|_| len >= e.thresholds.montgomery_float_batch);
+        e.integer_unit().map(Digits::Integers).or(floats.map(Digits::Floats)).map(Batching)
     }
 
     /// Every way on this CPU, whether or not it gains.
     #[cfg(test)]
     pub fn all() -> impl Iterator<Item = Batching> {
         let integers = Engine::tuned().filter_map(|e| e.integer_unit()).map(Digits::Integers);
-        integers.chain([Digits::Narrow]).map(Batching)
+        integers.chain(FloatUnit::all().map(Digits::Floats)).chain([Digits::Narrow]).map(Batching)
     }
 
     /// The ring for odd moduli of at most `bits` bits, a length that this was chosen for.
     pub fn ring(self, moduli: [&[Limb]; JOBS], bits: usize) -> Box<dyn BatchRing> {
         match self.0 {
             Digits::Integers(unit) => Box::new(IntegerBatch::new(unit, moduli, bits)),
+            Digits::Floats(unit) => Box::new(FloatBatch::new(unit, moduli, bits)),
             #[cfg(any(test, native_kernels = "aarch64"))]
             Digits::Narrow => Box::new(NarrowBatch::new(moduli, bits)),
         }
@@ -60,6 +64,12 @@ impl Batching {
                 let digits = IntegerBatch::digits_for(bits as usize) as u64;
                 let alone = (4 * limbs * limbs + 10).min(130 + limbs * limbs * 9 / 20);
                 [alone, 2 * digits * digits + 8 * digits + 40]
+            }
+            // Fitted to Zen 3.
+            Digits::Floats(_) => {
+                let digits = FloatBatch::digits_for(bits as usize) as u64;
+                let alone = (4 * limbs * limbs + 10).min(200 + limbs * limbs);
+                [alone, 4 * digits * digits + 20 * digits]
             }
             // Fitted to a model of Neoverse N1.
             #[cfg(any(test, native_kernels = "aarch64"))]

@@ -4,13 +4,13 @@ use alloc::borrow::Cow;
 use core::ops::Deref;
 
 use super::super::div::Divisor;
-use super::super::{Engine, Limb};
+use super::super::{Engine, Limb, basic};
 use super::interface::Ring;
 use super::on_limbs::{LimbRing, Reduction, neg_inverse};
 use super::products::ByProducts;
 #[cfg(feature = "constant-time")]
 use crate::kernels::Block;
-use crate::kernels::IntegerUnit;
+use crate::vector::float::FloatMontgomery;
 use crate::vector::integer::IntegerMontgomery;
 
 /// What a ring is wanted for.
@@ -29,23 +29,41 @@ pub struct Chosen<'a>(Method<'a>);
 enum Method<'a> {
     Limbs(LimbRing<'a>),
     Integers(IntegerMontgomery),
+    Floats(FloatMontgomery),
+}
+
+impl Method<'_> {
+    fn on_vectors(e: Engine, m: &[Limb], purpose: Purpose) -> Option<Self> {
+        let bits = match purpose {
+            Purpose::Public if m[0] & 1 == 0 => return None,
+            Purpose::Public => basic::bit_len(m) as usize,
+            #[cfg(feature = "constant-time")]
+            Purpose::Secret => m.len() * Limb::BITS as usize,
+        };
+        let Some(unit) = e.integer_unit() else {
+            return e.float_unit().map(|unit| Method::Floats(FloatMontgomery::new(unit, m, bits)));
+        };
+        Some(Method::Integers(match purpose {
+            Purpose::Public => IntegerMontgomery::new(unit, m),
+            #[cfg(feature = "constant-time")]
+            Purpose::Secret => IntegerMontgomery::for_secrets(unit, m),
+        }))
+    }
 }
 
 impl<'a> Chosen<'a> {
     #[inline]
     pub fn new(e: Engine, m: Cow<'a, [Limb]>, purpose: Purpose) -> Self {
         let (t, n) = (e.thresholds, m.len());
-        let integers: Option<IntegerUnit> =
-            e.integer_unit().filter(|_| (t.montgomery_vector..t.montgomery_products).contains(&n));
-        let reduction = match (purpose, integers) {
+        if (t.montgomery_vector..t.montgomery_products).contains(&n)
+            && let Some(method) = Method::on_vectors(e, &m, purpose)
+        {
+            return Chosen(method);
+        }
+        let reduction = match purpose {
             #[cfg(feature = "constant-time")]
-            (Purpose::Secret, Some(unit)) => {
-                return Chosen(Method::Integers(IntegerMontgomery::for_secrets(unit, &m)));
-            }
-            #[cfg(feature = "constant-time")]
-            (Purpose::Secret, None) => Reduction::SecretRows(neg_inverse(&m)),
+            Purpose::Secret => Reduction::SecretRows(neg_inverse(&m)),
             _ if m[0] & 1 == 0 => Reduction::Division(Divisor::new(e, &m, n + 1, usize::MAX)),
-            (_, Some(unit)) => return Chosen(Method::Integers(IntegerMontgomery::new(unit, &m))),
             _ if n >= t.montgomery_products => Reduction::Products(ByProducts::new(e, &m)),
             _ => Reduction::Rows(neg_inverse(&m)),
         };
@@ -57,7 +75,16 @@ impl<'a> Chosen<'a> {
     pub fn on_limbs(&self) -> Option<&LimbRing<'a>> {
         match &self.0 {
             Method::Limbs(ring) => Some(ring),
-            Method::Integers(_) => None,
+            Method::Integers(_) | Method::Floats(_) => None,
+        }
+    }
+
+    #[cfg(test)]
+    pub fn digits(&self) -> &'static str {
+        match self.0 {
+            Method::Limbs(_) => "limbs",
+            Method::Integers(_) => "integers",
+            Method::Floats(_) => "floats",
         }
     }
 
@@ -82,6 +109,7 @@ impl<'a> Chosen<'a> {
         match &mut self.0 {
             Method::Limbs(_) => {}
             Method::Integers(ring) => ring.wipe(),
+            Method::Floats(ring) => ring.wipe(),
         }
     }
 }
@@ -94,6 +122,7 @@ impl<'a> Deref for Chosen<'a> {
         match &self.0 {
             Method::Limbs(ring) => ring,
             Method::Integers(ring) => ring,
+            Method::Floats(ring) => ring,
         }
     }
 }

@@ -3,6 +3,7 @@
 use super::super::Limb;
 use super::interface::Ring;
 use crate::kernels::Block;
+use crate::vector::float::FloatMontgomery;
 use crate::vector::integer::IntegerMontgomery;
 
 /// The vector layer lies below this trait, so its rings have the methods under the same names.
@@ -44,4 +45,4 @@ macro_rules! forward {
     )*};
 }
 
-forward!(IntegerMontgomery);
+forward!(IntegerMontgomery, FloatMontgomery);

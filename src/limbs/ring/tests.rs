@@ -1,8 +1,34 @@
 use super::super::Engine;
 use super::*;
+use crate::kernels::Kind;
 #[cfg(target_os = "linux")]
 use crate::kernels::tests::unmapped_pages::check_fenced;
 use crate::testing::*;
+
+#[test]
+fn each_size_gets_its_ring() {
+    const RSA_210_BITS: usize = 696;
+    for e in Engine::tuned() {
+        let vectors = match e.kind() {
+            Kind::Portable | Kind::Neon => "limbs",
+            Kind::Avx2 | Kind::Adx => "floats",
+            Kind::Ifma | Kind::Lanes => "integers",
+        };
+        let digits = |bits: usize, less: u8, purpose| {
+            let m = ((Reference::ONE << bits) - less).to_u64_digits();
+            Chosen::new(e, m.into(), purpose).digits()
+        };
+        for bits in [RSA_210_BITS, 1024, 2048, 8192] {
+            assert_eq!(digits(bits, 1, Purpose::Public), vectors, "{bits} bits, {e:?}");
+            #[cfg(feature = "constant-time")]
+            assert_eq!(digits(bits, 1, Purpose::Secret), vectors, "{bits} bits, {e:?}");
+            assert_eq!(digits(bits, 2, Purpose::Public), "limbs", "{bits} bits, {e:?}");
+        }
+        for bits in [64, 256, 32768] {
+            assert_eq!(digits(bits, 1, Purpose::Public), "limbs", "{bits} bits, {e:?}");
+        }
+    }
+}
 
 #[test]
 fn a_prepared_modulus_in_both_layouts() {

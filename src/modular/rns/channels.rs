@@ -18,13 +18,14 @@ fn lift(x: u32, m: u32) -> u32 {
     x.min(x.wrapping_add(m))
 }
 
-/// The true quotient is below 2^31, and three roundings move it by less than 2^-20. So the nearest
-/// integer to the estimate leaves a remainder within `0.51 m` of zero, which 32 bits determine.
+/// The true quotient is below 2^31, and four roundings, in any mode, move it by less than 2^-18. So the
+/// nearest integer to the estimate leaves a remainder within `0.51 m` of zero, which 32 bits determine.
 #[inline(always)]
 fn product(a: u32, b: u32, m: u32, reciprocal: f64) -> u32 {
-    const NO_FRACTION: f64 = (1u64 << 52) as f64;
-    let quotient =
-        (f64::from(a as i32) * f64::from(b as i32) * reciprocal + NO_FRACTION).to_bits() as u32;
+    // The floats from 2^32 have 20 bits of fraction, and the half makes dropping them round.
+    const FIXED_POINT: f64 = (1u64 << 32) as f64 + 0.5;
+    let estimate = f64::from(a as i32) * f64::from(b as i32) * reciprocal + FIXED_POINT;
+    let quotient = (estimate.to_bits() >> 20) as u32;
     lift(a.wrapping_mul(b).wrapping_sub(quotient.wrapping_mul(m)), m)
 }
 

@@ -10,6 +10,8 @@
 //! Two forward butterflies in a row narrow only their first input. From inputs up to `2.2 p`, no
 //! value passes `3.0 p`, and the outputs are up to `2.2 p` again.
 
+use core::hint::black_box;
+
 use super::Field;
 use crate::kernels::floats::FloatLanes;
 use crate::kernels::inline_methods;
@@ -58,7 +60,9 @@ impl<L: FloatLanes> Field for FloatField<L> {
     const LAZY: bool = true;
 
     fn with_prime(self, p: u64) -> Self {
-        FloatField { p: p as f64, reciprocal: 1.0 / p as f64, ..self }
+        // The barriers keep the division where it rounds to nearest.
+        let reciprocal = self.l.enter(|| black_box(1.0 / black_box(p as f64)));
+        FloatField { p: p as f64, reciprocal, ..self }
     }
 
     #[inline(always)]

@@ -84,7 +84,8 @@ fn main() {
     assert!(request(RUNNING_ON_VALGRIND, [0; 3]) > 0, "run this through tools/check-secrets");
     assert_eq!(Some(cpu::backend()), std::env::args().nth(1).as_deref(), "the wrong backend");
     fastrand::seed(1);
-    // These reach each unrolled kernel, each shape of vector product, and a reduction in two passes.
+    // These reach each unrolled kernel, each shape of vector product, each width of a fold's tile,
+    // and a reduction in several passes.
     for limbs in (1..=13).chain([16, 18, 19, 24, 25, 31, 32, 37, 38, 48, 64]) {
         use_every_operation(limbs);
         assert_eq!(errors(), 0, "a leak at {limbs} limbs");

@@ -1,0 +1,95 @@
+//! Whole products and squares of `n` digits, a tile of columns at a time.
+//!
+//! Column `2i` of a product is the sum of `a[i - t] b[i + t]` over all `t`, and column `2i + 1` of
+//! `a[i + 1 - t] b[i + t]`. With a lane for each `i`, every factor is a window on an operand: one
+//! slides down as the other slides up. A square takes only `t > 0` and doubles it, so every lane
+//! starts on the diagonal at once, and nothing is masked.
+//!
+//! A column is at most `0.752 n D`, and the half of it that a square sums, which may end in one
+//! half, `(0.376 n + 0.25) D`. Each of two chains has at most `n / 2 + 1` products. All are within
+//! their ranges for `n <= 1.25 room`.
+
+use super::digits::{Carrier, Digits, Radix, Sum};
+use crate::kernels::Block;
+use crate::kernels::floats::FloatLanes;
+
+/// The zeros that an operand has before its digits, and at least has after them.
+pub const PADDING: usize = Block::WORDS;
+
+pub const fn most_digits(radix: Radix) -> usize {
+    radix.room() * 5 / 4
+}
+
+/// Fills `out`, which is whole tiles, with the digits of `a b`, or of `a^2` given no `b`, moved up
+/// by an even `lead < 8` places. The product must be at most a quarter of the last place that `out`
+/// has room for, and the operands are padded.
+#[inline(always)]
+pub fn product<L: FloatLanes>(
+    d: Digits<L>,
+    out: &mut [u64],
+    lead: usize,
+    n: usize,
+    a: &[u64],
+    b: Option<&[u64]>,
+) {
+    const { assert!(2 * L::LANES <= PADDING) };
+    let (l, lanes) = (d.l, L::LANES);
+    let (mut highs, mut carrier) = (Carrier::new(d), Carrier::new(d));
+    let (last, scale) = (PADDING + n - 1, if b.is_some() { 1f64 } else { 2.0 });
+    for (tile, out) in out.chunks_exact_mut(2 * lanes).enumerate() {
+        // The place of the first lane's `i`, and of the first window that slides up.
+        let middle = PADDING + lanes * tile - lead / 2;
+        let mut even = [d.start(1.0), d.start(-1.0)];
+        let mut odd = even;
+        let first = match b {
+            Some(_) => (2 * middle).saturating_sub(last).max(PADDING - lanes + 1),
+            None => middle + 1,
+        };
+        // Past this place, one window or the other holds only padding.
+        let end = (last + 1).min(2 * middle + lanes + 1 - PADDING);
+        if b.is_none() && middle <= last {
+            let diagonal = l.load(&a[middle..]);
+            even[1].add(l, diagonal, l.mul(diagonal, l.splat(0.5f64.to_bits())));
+        }
+        if first < end {
+            let steps = (end - first).next_multiple_of(2);
+            let falling = &a[2 * middle + 1 - first - steps..][..steps + lanes];
+            slide(l, &mut even, &mut odd, falling, &b.unwrap_or(a)[first..][..steps + lanes]);
+        }
+        let (even, odd) = (even[0].merge(l, even[1]), odd[0].merge(l, odd[1]));
+        let scale = l.splat(scale.to_bits());
+        let mut columns = [
+            l.mul(highs.step(d, even.low, odd.high), scale),
+            l.mul(d.add_carry(odd.low, even.high), scale),
+        ];
+        for stage in 0..lanes.ilog2() {
+            columns = l.exchange(1 << stage, columns[0], columns[1]);
+        }
+        l.store(out, carrier.digits(d, columns[0]));
+        l.store(&mut out[lanes..], carrier.digits(d, columns[1]));
+    }
+}
+
+/// Sums the products of the windows of `rising`, from its start, with those of `falling`, from its
+/// end for the odd columns and a place lower for the even ones. Steps alternate between two chains.
+#[inline(always)]
+fn slide<L: FloatLanes>(
+    l: L,
+    even: &mut [Sum<L>; 2],
+    odd: &mut [Sum<L>; 2],
+    mut falling: &[u64],
+    mut rising: &[u64],
+) {
+    let lanes = L::LANES;
+    let mut upper = l.load(&falling[falling.len() - lanes..]);
+    while falling.len() >= lanes + 2 {
+        rising = &rising[..falling.len()];
+        for chain in 0..2 {
+            let factor = l.load(&rising[chain..]);
+            odd[chain].add(l, upper, factor);
+            upper = l.load(&falling[falling.len() - lanes - 1 - chain..]);
+            even[chain].add(l, factor, upper);
+        }
+        (falling, rising) = (&falling[..falling.len() - 2], &rising[2..]);
+    }
+}
