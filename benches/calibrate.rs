@@ -13,6 +13,7 @@ use std::time::Instant;
 use kernels::IntegerUnit;
 use limbs::thresholds::Thresholds;
 use limbs::{Engine, div, gcd, mul, pow, radix};
+use vector::float::FloatMontgomery;
 use vector::integer::IntegerMontgomery;
 
 /// Makes operands for a length, and returns the work to time on them.
@@ -40,7 +41,7 @@ workloads! {
     half_gcd: |e, n| [out = 3 * n, a = 3 * n, b = 3 * n] gcd::gcd(e, &mut out, &a, &b);
     print: |e, n| [a = n] radix::to_digits(e, black_box(&mut vec![0; radix::digits_bound(&a, 10)]), &a, 10);
     parse: |e, n| [out = n] radix::from_digits(e, &mut out, &vec![7; 19 * n], 10);
-    power: |e, n| [out = n, base = n - 1, exponent = 2, m = n] pow::modpow(e, &mut out, &base, &exponent, &m);
+    power: |e, n| [out = n, base = n - 1, exponent = 4, m = n] pow::modpow(e, &mut out, &base, &exponent, &m);
 }
 
 fn product_by_spectrum(e: Engine, n: usize) -> Box<dyn FnMut()> {
@@ -89,10 +90,19 @@ fn main() {
     let filters: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     let e = Engine::current();
     let mut t = *e.thresholds;
+    let has_integers = e.integer_unit().is_some();
+    let has_floats = e.float_unit().is_some() && !has_integers;
     macro_rules! calibrate {
         ($($field:ident: $workload:ident in $lengths:expr;)*) => {$(
             let name = stringify!($field);
-            let applies = e.integer_unit().is_some() || !name.ends_with("vector");
+            let applies = match name.rsplit('_').next() {
+                _ if name == "montgomery_vector" => has_integers || has_floats,
+                Some("vector") => has_integers,
+                Some("floats" | "fourier") => has_floats,
+                // The float unit's methods come first, and leave these no length to be measured at.
+                Some("karatsuba" | "toom3" | "transform" | "spectrum") => !has_floats,
+                _ => true,
+            };
             if applies && (filters.is_empty() || filters.iter().any(|filter| name.contains(filter))) {
                 t.$field = best_cut(t, |t| &mut t.$field, $lengths, $workload);
                 eprintln!("{name}: {}", t.$field);
@@ -103,6 +113,11 @@ fn main() {
     calibrate! {
         mul_vector: product in 6..40;
         square_vector: square in 6..40;
+        mul_floats: product in 9..48;
+        square_floats: square in 9..64;
+        mul_fourier: product in t.mul_floats.max(40)..200;
+        square_fourier: square in t.square_floats.max(40)..300;
+        spectrum_fourier: product_by_spectrum in 32..200;
         mul_karatsuba: product in 12..schoolbook_end;
         square_karatsuba: square in 12..schoolbook_end;
         mul_toom3: product in t.mul_karatsuba..1000;
@@ -119,8 +134,8 @@ fn main() {
         print_recursive: print in 8..200;
         parse_recursive: parse in 16..1000;
         print_fractions: print in t.print_recursive..40_000;
-        montgomery_vector: power in 3..16;
-        montgomery_products: power in 32..IntegerMontgomery::MAX_LIMBS;
+        montgomery_vector: power in 3..20;
+        montgomery_products: power in 32..if has_floats { FloatMontgomery::MAX_LIMBS } else { IntegerMontgomery::MAX_LIMBS };
     }
     println!("// {}\n{t:#?}", e.kind().name());
 }

@@ -58,6 +58,19 @@ impl Block {
     }
 }
 
+/// The same memory as bytes.
+#[inline(always)]
+pub fn bytes(words: &[u64]) -> &[u8] {
+    // SAFETY: a word has no padding, and a byte needs no alignment.
+    unsafe { core::slice::from_raw_parts(words.as_ptr().cast(), size_of_val(words)) }
+}
+
+#[inline(always)]
+pub fn bytes_mut(words: &mut [u64]) -> &mut [u8] {
+    // SAFETY: as above, and any bytes make a valid word.
+    unsafe { core::slice::from_raw_parts_mut(words.as_mut_ptr().cast(), size_of_val(words)) }
+}
+
 /// A place for a block, which need not hold one yet.
 ///
 /// # Safety

@@ -1,6 +1,6 @@
 //! The vector operations that the floating-point algorithms are written over.
 
-/// A vector of `f64`. A value of the implementing type proves that its instructions exist.
+/// A vector of two or four `f64`. A value of the implementing type proves that its instructions exist.
 pub trait FloatLanes: Copy + core::fmt::Debug + Send + Sync {
     type Vector: Copy;
     const LANES: usize;
@@ -11,8 +11,10 @@ pub trait FloatLanes: Copy + core::fmt::Debug + Send + Sync {
     }
 
     /// Runs `work` with the instructions enabled and rounding to nearest, whatever mode the
-    /// caller's thread is in. All inexact arithmetic must be inlined into it.
+    /// caller's thread is in. The lanes' methods must be inlined into it.
     fn enter<R>(self, work: impl FnMut() -> R) -> R;
+    /// [`Self::enter`] without the check of the mode, for a function that its work calls.
+    fn resume<R>(self, work: impl FnMut() -> R) -> R;
     fn load(self, bits: &[u64]) -> Self::Vector;
     fn store(self, bits: &mut [u64], v: Self::Vector);
     fn splat(self, bits: u64) -> Self::Vector;
@@ -33,6 +35,11 @@ pub trait FloatLanes: Copy + core::fmt::Debug + Send + Sync {
     fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// The bits of each lane, shifted right by 32.
     fn high_bits(self, v: Self::Vector) -> Self::Vector;
+    /// The bits of each lane, shifted by those of the same lane of `counts`, which are below 64.
+    fn shift_left(self, v: Self::Vector, counts: Self::Vector) -> Self::Vector;
+    fn shift_right(self, v: Self::Vector, counts: Self::Vector) -> Self::Vector;
+    /// Each byte of `indices`, which is below 16, picks a byte from the source for its pair of lanes.
+    fn pick_bytes(self, sources: [&[u8; 16]; 2], indices: Self::Vector) -> Self::Vector;
     /// All ones in the lanes that are below zero.
     fn is_negative(self, v: Self::Vector) -> Self::Vector;
     /// The lanes of `v` moved up by one, after the last lane of `below`.

@@ -7,6 +7,7 @@
 mod backend;
 mod block;
 pub mod floats;
+mod growing;
 mod kind;
 pub mod lanes;
 mod linear;
@@ -17,7 +18,8 @@ mod units;
 pub mod word;
 
 pub use backend::Backend;
-pub use block::{Block, Padded, Slot};
+pub use block::{Block, Padded, Slot, bytes, bytes_mut};
+pub use growing::GrowingTable;
 pub use kind::Kind;
 #[cfg(native_kernels = "aarch64")]
 pub use native::sums::Sums;

@@ -26,7 +26,9 @@ impl FloatUnit {
     /// This CPU's unit, if it has one, and the plain arrays.
     pub fn all() -> impl Iterator<Item = FloatUnit> {
         let native = Backend::supported().find_map(Backend::float_unit);
-        native.into_iter().chain([FloatUnit::Array(super::portable::floats::ArrayFloats)])
+        // Conversions take limbs as bytes, the lowest first.
+        let array = FloatUnit::Array(super::portable::floats::ArrayFloats);
+        native.into_iter().chain(cfg!(target_endian = "little").then_some(array))
     }
 }
 

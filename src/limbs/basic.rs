@@ -96,6 +96,16 @@ pub fn sub_limb(a: &mut [Limb], mut borrow: Limb) -> Limb {
     borrow
 }
 
+/// `a += addend`; returns the carry, which is -1 for a borrow.
+#[inline]
+pub fn add_signed_limb(a: &mut [Limb], addend: i64) -> i64 {
+    if addend < 0 {
+        -(sub_limb(a, addend.unsigned_abs()) as i64)
+    } else {
+        add_limb(a, addend as Limb) as i64
+    }
+}
+
 /// `a += b`, where `b` is no longer; returns the carry.
 #[inline]
 pub fn add_assign(e: Engine, a: &mut [Limb], b: &[Limb]) -> Limb {

@@ -8,15 +8,24 @@ use crate::vector::integer::{IntegerBatch, IntegerMontgomery};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Thresholds {
-    /// Schoolbook on the vector unit, if there is one.
+    /// Schoolbook on the integer unit, if there is one.
     pub mul_vector: usize,
     pub square_vector: usize,
-    /// With a vector unit, at most one more than its longest short operand.
+    /// Schoolbook on the float unit, and then its Fourier transform, as far as that is exact. Both
+    /// come before the methods below.
+    pub mul_floats: usize,
+    pub square_floats: usize,
+    pub mul_fourier: usize,
+    pub square_fourier: usize,
+    /// That transform, where one operand's serves many products.
+    pub spectrum_fourier: usize,
+    /// With an integer unit, at most one more than its longest short operand.
     pub mul_karatsuba: usize,
     pub square_karatsuba: usize,
     /// At least 5.
     pub mul_toom3: usize,
     pub square_toom3: usize,
+    /// The number-theoretic transform.
     pub mul_transform: usize,
     pub square_transform: usize,
     /// The transform, where that of one operand serves many products.
@@ -45,9 +54,16 @@ pub struct Thresholds {
     pub montgomery_unbatched: usize,
 }
 
+const NEVER: usize = usize::MAX;
+
 const PORTABLE: Thresholds = Thresholds {
     mul_vector: 9,
     square_vector: 9,
+    mul_floats: NEVER,
+    square_floats: NEVER,
+    mul_fourier: NEVER,
+    square_fourier: NEVER,
+    spectrum_fourier: NEVER,
     mul_karatsuba: 22,
     square_karatsuba: 32,
     mul_toom3: 132,
@@ -71,6 +87,11 @@ const PORTABLE: Thresholds = Thresholds {
 };
 
 const AVX2: Thresholds = Thresholds {
+    mul_floats: 12,
+    square_floats: 16,
+    mul_fourier: 72,
+    square_fourier: 100,
+    spectrum_fourier: 56,
     mul_transform: 250,
     square_transform: 250,
     mul_spectrum: 180,
@@ -78,12 +99,17 @@ const AVX2: Thresholds = Thresholds {
     div_reused_inverse: 214,
     print_fractions: 5454,
     montgomery_vector: 7,
-    montgomery_products: 300,
+    montgomery_products: 96,
     montgomery_unbatched: 28,
     ..PORTABLE
 };
 
 const ADX: Thresholds = Thresholds {
+    mul_floats: 20,
+    square_floats: 28,
+    mul_fourier: 72,
+    square_fourier: 100,
+    spectrum_fourier: 56,
     mul_karatsuba: 32,
     square_karatsuba: 46,
     mul_toom3: 108,
@@ -101,12 +127,17 @@ const ADX: Thresholds = Thresholds {
     print_fractions: 5454,
     parse_recursive: 108,
     montgomery_vector: 10,
-    montgomery_products: 300,
+    montgomery_products: 96,
     montgomery_unbatched: 28,
     ..PORTABLE
 };
 
 const IFMA: Thresholds = Thresholds {
+    mul_floats: NEVER,
+    square_floats: NEVER,
+    mul_fourier: NEVER,
+    square_fourier: NEVER,
+    spectrum_fourier: NEVER,
     mul_karatsuba: 208,
     square_karatsuba: 208,
     mul_toom3: 316,
@@ -135,8 +166,8 @@ const NEON: Thresholds = Thresholds {
     square_transform: 600,
     mul_spectrum: 300,
     print_fractions: 8000,
-    montgomery_vector: usize::MAX,
-    montgomery_float_batch: usize::MAX,
+    montgomery_vector: NEVER,
+    montgomery_float_batch: NEVER,
     ..PORTABLE
 };
 
@@ -156,7 +187,7 @@ const UNOPTIMISED: Thresholds = Thresholds {
     div_newton: 1 << 21,
     div_reused_inverse: 2000,
     print_fractions: 1 << 21,
-    montgomery_vector: usize::MAX,
+    montgomery_vector: NEVER,
     montgomery_products: 700,
     montgomery_unbatched: 0,
     ..PORTABLE
@@ -179,6 +210,11 @@ impl Thresholds {
     pub const LOWEST: Thresholds = Thresholds {
         mul_vector: 1,
         square_vector: 1,
+        mul_floats: 14,
+        square_floats: 14,
+        mul_fourier: 28,
+        square_fourier: 28,
+        spectrum_fourier: 24,
         mul_karatsuba: 2,
         square_karatsuba: 2,
         mul_toom3: 9,
@@ -200,6 +236,11 @@ impl Thresholds {
         montgomery_float_batch: 1,
         montgomery_unbatched: 12,
     };
+
+    /// From here on, products are no longer quadratic.
+    pub fn any_transform(&self) -> usize {
+        self.mul_fourier.min(self.mul_transform)
+    }
 
     #[inline]
     pub fn of(kind: Kind) -> &'static Thresholds {

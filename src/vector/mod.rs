@@ -10,6 +10,7 @@
 pub mod batch;
 pub mod field;
 pub mod float;
+pub mod fourier;
 pub mod integer;
 #[cfg(any(test, native_kernels = "aarch64"))]
 pub mod narrow;
@@ -17,4 +18,5 @@ pub mod narrow;
 mod select;
 #[cfg(test)]
 mod tests;
+mod unroll;
 mod widest;

@@ -43,12 +43,18 @@ impl FloatLanes for Floats {
 
     #[inline(always)]
     fn enter<R>(self, work: impl FnMut() -> R) -> R {
+        let _restored = Nearest::<Fpcr>::ensure();
+        self.resume(work)
+    }
+
+    #[inline(always)]
+    fn resume<R>(self, work: impl FnMut() -> R) -> R {
         // No float instruction may move across a change of mode.
         #[inline(never)]
         fn apart<R>(mut work: impl FnMut() -> R) -> R {
             work()
         }
-        let _restored = Nearest::<Fpcr>::ensure();
+        debug_assert!(Nearest::<Fpcr>::is_set());
         apart(work)
     }
 
@@ -64,6 +70,9 @@ impl FloatLanes for Floats {
         fn and(a: float64x2_t, b: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(vandq_u64(vreinterpretq_u64_f64(a), vreinterpretq_u64_f64(b))) }
         fn xor(a: float64x2_t, b: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(veorq_u64(vreinterpretq_u64_f64(a), vreinterpretq_u64_f64(b))) }
         fn high_bits(v: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(vshrq_n_u64::<32>(vreinterpretq_u64_f64(v))) }
+        fn shift_left(v: float64x2_t, counts: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(vshlq_u64(vreinterpretq_u64_f64(v), vreinterpretq_s64_f64(counts))) }
+        fn shift_right(v: float64x2_t, counts: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(vshlq_u64(vreinterpretq_u64_f64(v), vnegq_s64(vreinterpretq_s64_f64(counts)))) }
+        fn pick_bytes(sources: [&[u8; 16]; 2], indices: float64x2_t) -> float64x2_t { vreinterpretq_f64_u8(vqtbl1q_u8(transmute::<[u8; 16], uint8x16_t>(*sources[0]), vreinterpretq_u8_f64(indices))) }
         fn is_negative(v: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(vcltzq_f64(v)) }
         fn lane_up(below: float64x2_t, v: float64x2_t) -> float64x2_t { vextq_f64::<1>(below, v) }
         fn exchange(_run: usize, x: float64x2_t, y: float64x2_t) -> [float64x2_t; 2] { [vzip1q_f64(x, y), vzip2q_f64(x, y)] }

@@ -22,6 +22,10 @@ impl FloatLanes for ArrayFloats {
         work()
     }
 
+    fn resume<R>(self, work: impl FnMut() -> R) -> R {
+        self.enter(work)
+    }
+
     super::super::inline_methods! {
         fn load(self, bits: &[u64]) -> Vector { [bits[0], bits[1]].map(f64::from_bits) }
         fn store(self, bits: &mut [u64], v: Vector) -> () { bits[..2].copy_from_slice(&v.map(f64::to_bits)) }
@@ -34,6 +38,11 @@ impl FloatLanes for ArrayFloats {
         fn and(self, a: Vector, b: Vector) -> Vector { bitwise(a, b, |a, b| a & b) }
         fn xor(self, a: Vector, b: Vector) -> Vector { bitwise(a, b, |a, b| a ^ b) }
         fn high_bits(self, v: Vector) -> Vector { bitwise(v, v, |bits, _| bits >> 32) }
+        fn shift_left(self, v: Vector, counts: Vector) -> Vector { bitwise(v, counts, |bits, count| bits << count) }
+        fn shift_right(self, v: Vector, counts: Vector) -> Vector { bitwise(v, counts, |bits, count| bits >> count) }
+        fn pick_bytes(self, sources: [&[u8; 16]; 2], indices: Vector) -> Vector {
+            indices.map(|lane| f64::from_le_bytes(lane.to_le_bytes().map(|index| sources[0][usize::from(index)])))
+        }
         fn is_negative(self, v: Vector) -> Vector { v.map(|x| f64::from_bits(if x < 0.0 { u64::MAX } else { 0 })) }
         fn lane_up(self, below: Vector, v: Vector) -> Vector { [below[1], v[0]] }
         fn exchange(self, _run: usize, x: Vector, y: Vector) -> [Vector; 2] { [[x[0], y[0]], [x[1], y[1]]] }

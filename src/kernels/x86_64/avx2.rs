@@ -44,13 +44,19 @@ impl FloatLanes for Floats {
 
     #[inline(always)]
     fn enter<R>(self, work: impl FnMut() -> R) -> R {
+        let _restored = Nearest::<Mxcsr>::ensure();
+        self.resume(work)
+    }
+
+    #[inline(always)]
+    fn resume<R>(self, work: impl FnMut() -> R) -> R {
         // No float instruction may move across a change of mode.
         #[inline(never)]
         #[target_feature(enable = "avx2,bmi2,fma")]
         fn with_features<R>(mut work: impl FnMut() -> R) -> R {
             work()
         }
-        let _restored = Nearest::<Mxcsr>::ensure();
+        debug_assert!(Nearest::<Mxcsr>::is_set());
         // SAFETY: `self` proves the features.
         unsafe { with_features(work) }
     }
@@ -67,6 +73,14 @@ impl FloatLanes for Floats {
         fn and(a: __m256d, b: __m256d) -> __m256d { _mm256_and_pd(a, b) }
         fn xor(a: __m256d, b: __m256d) -> __m256d { _mm256_xor_pd(a, b) }
         fn high_bits(v: __m256d) -> __m256d { _mm256_castsi256_pd(_mm256_srli_epi64::<32>(_mm256_castpd_si256(v))) }
+        fn shift_left(v: __m256d, counts: __m256d) -> __m256d { _mm256_castsi256_pd(_mm256_sllv_epi64(_mm256_castpd_si256(v), _mm256_castpd_si256(counts))) }
+        fn shift_right(v: __m256d, counts: __m256d) -> __m256d { _mm256_castsi256_pd(_mm256_srlv_epi64(_mm256_castpd_si256(v), _mm256_castpd_si256(counts))) }
+        fn pick_bytes(sources: [&[u8; 16]; 2], indices: __m256d) -> __m256d {
+            _mm256_castsi256_pd(_mm256_shuffle_epi8(
+                _mm256_set_m128i(transmute::<[u8; 16], __m128i>(*sources[1]), transmute::<[u8; 16], __m128i>(*sources[0])),
+                _mm256_castpd_si256(indices),
+            ))
+        }
         fn is_negative(v: __m256d) -> __m256d { _mm256_cmp_pd::<_CMP_LT_OQ>(v, _mm256_setzero_pd()) }
         fn lane_up(below: __m256d, v: __m256d) -> __m256d { _mm256_shuffle_pd::<0b0101>(_mm256_permute2f128_pd::<0x21>(below, v), v) }
         fn exchange(run: usize, x: __m256d, y: __m256d) -> [__m256d; 2] {

@@ -13,7 +13,7 @@ use super::super::{Engine, Limb, basic, scratch};
 pub fn block_len(e: Engine, quotient_len: usize, n: usize) -> usize {
     let longest = if quotient_len > 2 * n {
         n
-    } else if n < e.thresholds.mul_transform {
+    } else if n < e.thresholds.any_transform() {
         n / 4 + 1
     } else {
         n / 2 + 1
@@ -71,7 +71,8 @@ impl Spectra {
     #[inline]
     pub fn new(e: Engine, d: &[Limb], inverse: &[Limb], blocks: usize) -> Spectra {
         let k = inverse.len() - 1;
-        if blocks < 2 || 2 * d.len() < e.thresholds.mul_spectrum {
+        if blocks < 2 || 2 * d.len() < e.thresholds.mul_spectrum.min(e.thresholds.spectrum_fourier)
+        {
             return Spectra::default();
         }
         Spectra {

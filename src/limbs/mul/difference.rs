@@ -1,30 +1,36 @@
 //! `a - x * y` where that is known to be small, as a remainder is, or the error in Newton's method.
 //!
-//! The difference is found modulo `B^n - 1` for a good `n` near its length, and modulo a small power
-//! of `B` to make up the rest.
+//! The difference is found modulo `B^n - 1` or `B^n + 1` for a good `n` near its length, and modulo
+//! a small power of `B` to make up the rest.
 
 use super::super::{Engine, Limb, basic, scratch};
 use super::wrapped::{self, good_len, wants_transform, wrap};
-use super::{Spectrum, low, transform};
+use super::{Spectrum, Wrap, low, transform};
 
 /// An `n` this far short of the difference still leaves the low product cheap.
 fn least_wrapped_len(len: usize) -> usize {
     len - len / 5
 }
 
+/// The Fourier transform has lengths enough to come closer.
+fn fourier_wrap(e: Engine, len: usize, lens: [usize; 2]) -> Option<Wrap> {
+    Wrap::fourier(e, len - len / 16, lens)
+}
+
+/// Whether wrapping a transform at `n` limbs cuts enough off the product to pay.
+fn shortens(n: usize, product_len: usize) -> bool {
+    product_len >= n + n / 7
+}
+
 /// The spectrum of `y` for many differences of `len` limbs, with an `x` of up to `x_len`, if it gains.
 pub fn spectrum_for(e: Engine, len: usize, x_len: usize, y: &[Limb]) -> Option<Spectrum> {
-    let n = least_wrapped_len(len).next_power_of_two();
-    if x_len + y.len() < n + n / 7 {
+    let wrap =
+        fourier_wrap(e, len, [x_len, y.len()]).unwrap_or(Wrap::primes(least_wrapped_len(len)));
+    if !shortens(wrap.len, x_len + y.len()) {
         return super::spectrum_for(e, x_len, y);
     }
-    let lengths = e.thresholds.mul_spectrum.max(transform::MIN_LEN)..=transform::MAX_LEN;
-    lengths.contains(&n).then(|| {
-        scratch::with(n, |short| {
-            wrap(e, short, y);
-            Spectrum::wrapped(e, short, x_len.min(n), n)
-        })
-    })
+    (wrap.negates() || (e.thresholds.mul_spectrum..=transform::MAX_LEN).contains(&wrap.len))
+        .then(|| Spectrum::wrapped(e, y, x_len, wrap))
 }
 
 /// `out = a - x * y` in two's complement, given that its magnitude is below `B^out.len() / 4`.
@@ -38,11 +44,22 @@ pub fn small_difference(
     spectrum: Option<&Spectrum>,
 ) {
     let len = out.len();
-    if a.len() >= len && low::try_truncated(e, out, x, y) {
+    let kept_wrap = spectrum.and_then(Spectrum::wrap);
+    if a.len() >= len && !kept_wrap.is_some_and(Wrap::negates) && low::try_truncated(e, out, x, y) {
         e.sub_from(out, &a[..len]);
         return;
     }
-    let n = spectrum.map_or_else(|| wrapped_len(e, len, x.len() + y.len()), Spectrum::wrapped_len);
+    let n = if spectrum.is_some() {
+        kept_wrap.map(|wrap| wrap.len)
+    } else if let Some(wrap) = fourier_wrap(e, len, [x.len(), y.len()]) {
+        if shortens(wrap.len, x.len() + y.len()) {
+            let spectrum = Spectrum::wrapped(e, y, x.len(), wrap);
+            return by_wrapping(e, out, a, [x, y], Some(&spectrum), wrap.len);
+        }
+        None
+    } else {
+        wrapped_len(e, len, x.len() + y.len())
+    };
     if let Some(n) = n {
         return by_wrapping(e, out, a, [x, y], spectrum, n);
     }
@@ -61,8 +78,9 @@ fn wrapped_len(e: Engine, len: usize, product_len: usize) -> Option<usize> {
     } else {
         good_len(e, (len - 1).max(1))
     };
-    let least_product = n + if wants_transform(e, n) { n / 7 } else { 2 * n / 5 };
-    (n >= e.thresholds.mul_wrapped && product_len >= least_product).then_some(n)
+    let pays =
+        if wants_transform(e, n) { shortens(n, product_len) } else { product_len >= n + 2 * n / 5 };
+    (n >= e.thresholds.mul_wrapped && pays).then_some(n)
 }
 
 fn by_wrapping(
@@ -74,7 +92,8 @@ fn by_wrapping(
     n: usize,
 ) {
     let extra = out.len().saturating_sub(n).max(1);
-    let longer = [x, y].map(|operand| if operand.len() > n { n } else { 0 });
+    let negates = spectrum.and_then(Spectrum::wrap).is_some_and(Wrap::negates);
+    let longer = [x, y].map(|operand| if operand.len() > n && !negates { n } else { 0 });
     let work = spectrum.map_or_else(|| wrapped::scratch_len(e, n), Spectrum::scratch_len);
     let work = work.max(low::scratch_len(e, extra)).max(n);
     scratch::with_reused(n + 5 * extra + longer[0] + longer[1] + work, |mut scratch| {
@@ -83,22 +102,33 @@ fn by_wrapping(
                 .map(|len| scratch::take(&mut scratch, len));
         let (residue, top) = whole.split_at_mut(n);
         let x_short = wrap_if_longer(e, x_wrapped, x);
+        let mut addend = 0;
         if let Some(spectrum) = spectrum {
-            spectrum.mul_wrapped(e, residue, x_short, scratch);
+            addend -= spectrum.mul_wrapped(e, residue, x_short, scratch);
         } else {
             wrapped::mul_wrapped(e, residue, x_short, wrap_if_longer(e, y_wrapped, y), scratch);
         }
-        wrap(e, &mut scratch[..n], a);
-        let borrow = e.sub_from(residue, &scratch[..n]);
-        basic::sub_limb(residue, borrow);
+        // `whole` becomes a signed number that is congruent to the difference.
+        let (mut pieces, place) = (a.chunks(n), if negates { -1 } else { 1 });
+        basic::copy_padded(&mut scratch[..n], pieces.next().unwrap_or_default());
+        addend -= place * e.sub_from(residue, &scratch[..n]) as i64;
+        for (index, piece) in pieces.enumerate() {
+            addend += if negates && index % 2 == 0 {
+                basic::sub_assign(e, residue, piece) as i64
+            } else {
+                place * basic::add_assign(e, residue, piece) as i64
+            };
+        }
+        top.fill(0);
+        basic::add_signed_limb(whole, addend);
 
-        // The difference is `residue + (B^n - 1) multiple`, so its low limbs are `residue - multiple`.
+        // The difference is `whole + (place B^n - 1) multiple`, so its low limbs are `whole - multiple`.
         basic::copy_padded(x_low, &x[..extra.min(x.len())]);
         basic::copy_padded(y_low, &y[..extra.min(y.len())]);
         low::mul_low(e, product_low, x_low, y_low, scratch);
-        e.add(multiple, &residue[..extra], product_low);
+        e.add(multiple, &whole[..extra], product_low);
         basic::sub_assign(e, multiple, &a[..extra.min(a.len())]);
-        top.copy_from_slice(multiple);
+        (if negates { basic::sub_assign } else { basic::add_assign })(e, &mut whole[n..], multiple);
         basic::sub_assign(e, whole, multiple);
         basic::add_limb(&mut whole[extra..], multiple[extra - 1] >> 63);
         out.copy_from_slice(&whole[..out.len()]);

@@ -1,7 +1,7 @@
 //! Arithmetic modulo a power of `B`: the low half of a product, and inverses.
 
-use super::super::{Engine, Limb, basic};
-use super::{mul_with, square_with};
+use super::super::{Engine, Limb, basic, scratch};
+use super::{floats, mul_with, square_with};
 use crate::kernels::IntegerUnit;
 use crate::kernels::word;
 
@@ -21,8 +21,11 @@ pub fn mul_low(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mu
         let (low, high) = word::split(value(a).wrapping_mul(value(b)));
         return out.copy_from_slice(&[low, high][..n]);
     }
-    if try_truncated(e, out, a, b) {
-        return;
+    if let Some(unit) = one_kernel_unit(e, n, n) {
+        return unit.mul(out, a, b);
+    }
+    if let Some(product) = floats::Product::truncated(e, n, n) {
+        return product.mul(e, out, a, Some(b), scratch);
     }
     let corner = corner_len(e, n);
     let main = n - corner;
@@ -47,6 +50,9 @@ pub fn square_low(e: Engine, out: &mut [Limb], a: &[Limb], scratch: &mut [Limb])
     if let Some(unit) = one_kernel_unit(e, n, n) {
         return unit.square(out, a);
     }
+    if let Some(product) = floats::Product::truncated(e, n, n) {
+        return product.mul(e, out, a, None, scratch);
+    }
     let main = n - corner_len(e, n);
     let (wide, rest) = scratch.split_at_mut(2 * main);
     square_with(e, wide, &a[..main], rest);
@@ -61,9 +67,18 @@ pub fn square_low(e: Engine, out: &mut [Limb], a: &[Limb], scratch: &mut [Limb])
 /// `out = a * b` modulo `B^out.len()`, if one vector kernel can do that; returns whether it did.
 pub fn try_truncated(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) -> bool {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    let unit =
-        one_kernel_unit(e, long.len(), short.len()).filter(|_| out.len() <= a.len() + b.len());
-    unit.map(|unit| unit.mul(out, long, short)).is_some()
+    if out.len() > a.len() + b.len() {
+        return false;
+    }
+    if let Some(unit) = one_kernel_unit(e, long.len(), short.len()) {
+        unit.mul(out, long, short);
+    } else if let Some(product) = floats::Product::truncated(e, long.len(), short.len()) {
+        let work = |scratch: &mut [Limb]| product.mul(e, out, long, Some(short), scratch);
+        scratch::with_reused(product.scratch_len(), work);
+    } else {
+        return false;
+    }
+    true
 }
 
 fn one_kernel_unit(e: Engine, long: usize, short: usize) -> Option<IntegerUnit> {
@@ -75,7 +90,7 @@ fn corner_len(e: Engine, n: usize) -> usize {
     match n {
         ..=8 => 0,
         _ if n < e.thresholds.mul_karatsuba => n / 2,
-        _ if n < e.thresholds.mul_transform => n / 4,
+        _ if n < e.thresholds.any_transform() => n / 4,
         _ => 0,
     }
 }

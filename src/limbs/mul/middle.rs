@@ -1,19 +1,19 @@
 //! The middle of a product: the limbs just below the length of one operand.
 //!
-//! Modulo `B^n - 1`, for an `n` of at least that length, the top of the product lands below the
+//! Modulo `B^n - 1` or `B^n + 1`, for an `n` of at least that length, the top of the product lands below the
 //! limbs that are wanted and changes them only by a carry.
 
 use alloc::vec::Vec;
 
 use super::super::{Engine, Limb, scratch};
-use super::{Spectrum, low, mul_by, reaches_transform, transform};
+use super::{Spectrum, Wrap, low, mul_by};
 
 /// The spectrum of `b` for many products with up to `a_len >= b.len()` limbs, if it gains.
 pub fn spectrum_for(e: Engine, a_len: usize, b: &[Limb]) -> Option<Spectrum> {
-    let n = a_len.next_power_of_two().max(transform::MIN_LEN);
-    reaches_transform(e.thresholds.mul_spectrum, a_len, b.len()).then(|| {
-        if n <= a_len + b.len() {
-            Spectrum::wrapped(e, b, a_len, n)
+    Spectrum::gains(e, a_len, b.len()).then(|| {
+        let wrap = Wrap::fourier(e, a_len, [a_len, b.len()]).unwrap_or(Wrap::primes(a_len));
+        if wrap.len <= a_len + b.len() {
+            Spectrum::wrapped(e, b, a_len, wrap)
         } else {
             Spectrum::new(e, b, a_len)
         }
@@ -23,7 +23,7 @@ pub fn spectrum_for(e: Engine, a_len: usize, b: &[Limb]) -> Option<Spectrum> {
 /// The low `a.len()` limbs of `a * b`, but only those from `b.len()` on mean anything. As a number
 /// they may be off by 2, and wrap around. `spectrum` is from [`spectrum_for`].
 pub fn mul_middle(e: Engine, a: &[Limb], b: &[Limb], spectrum: Option<&Spectrum>) -> Vec<Limb> {
-    let wrapped_len = spectrum.and_then(Spectrum::wrapped_len);
+    let wrapped_len = spectrum.and_then(Spectrum::wrap).map(|wrap| wrap.len);
     let mut out = scratch::zeroed(wrapped_len.unwrap_or(a.len() + b.len()));
     match spectrum {
         Some(spectrum) if wrapped_len.is_some() => {

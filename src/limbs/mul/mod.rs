@@ -1,10 +1,12 @@
 //! Products and squares: the choice of method.
 
 pub mod difference;
+pub mod floats;
 mod karatsuba;
 pub mod low;
 pub mod middle;
 mod pieces;
+mod spectrum;
 #[cfg(test)]
 mod tests;
 mod toom3;
@@ -13,7 +15,7 @@ pub mod wrapped;
 
 use alloc::vec::Vec;
 
-pub use transform::Spectrum;
+pub use spectrum::{Spectrum, Wrap};
 
 use super::{Engine, Limb, basic, scratch};
 use crate::kernels::IntegerUnit;
@@ -40,9 +42,7 @@ pub fn to_vec(e: Engine, a: &[Limb], b: &[Limb]) -> Vec<Limb> {
 
 /// The spectrum of `b`, if that gains for several products with up to `other_len` limbs.
 pub fn spectrum_for(e: Engine, other_len: usize, b: &[Limb]) -> Option<Spectrum> {
-    let (long, short) = (other_len.max(b.len()), other_len.min(b.len()));
-    reaches_transform(e.thresholds.mul_spectrum, long, short)
-        .then(|| Spectrum::new(e, b, other_len))
+    Spectrum::gains(e, other_len, b.len()).then(|| Spectrum::new(e, b, other_len))
 }
 
 /// [`mul`] of an `a` that is not empty, where `spectrum` is from [`spectrum_for`] of `b`.
@@ -57,10 +57,16 @@ pub fn mul_by(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], spectrum: Opt
 #[inline(never)]
 fn mul_large(e: Engine, out: &mut [Limb], long: &[Limb], short: &[Limb]) {
     let (n, m) = (long.len(), short.len());
+    if (wants_transform(e, n, m) || reaches(e.thresholds.mul_fourier, n, m))
+        && pieces::beat_one_transform(e, n, m)
+    {
+        return pieces::mul_by_spectrum(e, out, long, short);
+    }
+    if let Some(product) = floats::Product::whole(e, n, m) {
+        let work = |scratch: &mut [Limb]| product.mul(e, out, long, Some(short), scratch);
+        return scratch::with_reused(product.scratch_len(), work);
+    }
     let len = if wants_transform(e, n, m) {
-        if pieces::beat_one_transform(n, m) {
-            return pieces::mul_by_spectrum(e, out, long, short);
-        }
         transform::scratch_len(n + m - 1, m)
     } else {
         scratch_len(e, n, m)
@@ -73,11 +79,17 @@ fn mul_large(e: Engine, out: &mut [Limb], long: &[Limb], short: &[Limb]) {
 pub fn square(e: Engine, out: &mut [Limb], a: &[Limb]) {
     #[inline(never)]
     fn large(e: Engine, out: &mut [Limb], a: &[Limb]) {
-        scratch::with_reused(scratch_len(e, a.len(), a.len()), |scratch| {
-            square_with(e, out, a, scratch)
-        });
+        assert!(out.len() == 2 * a.len());
+        match floats::Product::square(e, a.len()) {
+            Some(product) => scratch::with_reused(product.scratch_len(), |scratch| {
+                product.mul(e, out, a, None, scratch)
+            }),
+            None => scratch::with_reused(scratch_len(e, a.len(), a.len()), |scratch| {
+                square_with(e, out, a, scratch)
+            }),
+        }
     }
-    if a.len() < e.thresholds.square_karatsuba {
+    if a.len() < e.thresholds.square_karatsuba.min(e.thresholds.square_floats) {
         square_schoolbook(e, out, a)
     } else {
         large(e, out, a)
@@ -94,12 +106,13 @@ pub fn scratch_len(e: Engine, a: usize, b: usize) -> usize {
     let (long, short) = (a.max(b), a.min(b));
     let n = long.min(2 * short);
     let splitting = 4 * n + 22 * (usize::BITS - n.leading_zeros()) as usize;
+    let floats = floats::scratch_len(e, long, short);
     if a + b > transform::MAX_LEN {
-        splitting + transform::scratch_len(a + b, short)
+        splitting + floats.max(transform::scratch_len(a + b, short))
     } else if wants_transform(e, long, short) || short >= e.thresholds.square_transform {
-        splitting.max(transform::scratch_len(a + b - 1, short))
+        splitting.max(floats).max(transform::scratch_len(a + b - 1, short))
     } else {
-        splitting
+        splitting + floats
     }
 }
 
@@ -108,12 +121,15 @@ fn wants_transform(e: Engine, long: usize, short: usize) -> bool {
     reaches_transform(e.thresholds.mul_transform, long, short)
 }
 
-/// A long operand spreads the transform's cost, so the shorter one may be half the usual length.
 #[inline]
 fn reaches_transform(threshold: usize, long: usize, short: usize) -> bool {
-    short >= threshold.div_ceil(2)
-        && (long + short) / 2 >= threshold
-        && long + short <= transform::MAX_LEN
+    reaches(threshold, long, short) && long + short <= transform::MAX_LEN
+}
+
+/// A long operand spreads a method's fixed cost, so the shorter one may be half the usual length.
+#[inline]
+fn reaches(threshold: usize, long: usize, short: usize) -> bool {
+    short >= threshold.div_ceil(2) && (long + short) / 2 >= threshold
 }
 
 /// [`mul`] with [`scratch_len`] limbs of scratch.
@@ -122,7 +138,9 @@ pub fn mul_with(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &m
     if try_schoolbook(e, out, long, short) {
         return;
     }
-    if wants_transform(e, long.len(), short.len()) {
+    if let Some(product) = floats::Product::whole(e, long.len(), short.len()) {
+        product.mul(e, out, long, Some(short), scratch);
+    } else if wants_transform(e, long.len(), short.len()) {
         transform::mul(e, out, long, Some(short), scratch);
     } else if short.len() < e.thresholds.mul_karatsuba {
         pieces::mul(e, out, long, short, IntegerUnit::LONG_LIMBS, scratch);
@@ -137,10 +155,12 @@ pub fn mul_with(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &m
 
 /// [`square`] with [`scratch_len`] limbs of scratch.
 pub fn square_with(e: Engine, out: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
-    if a.len() < e.thresholds.square_karatsuba {
+    assert!(out.len() == 2 * a.len());
+    if let Some(product) = floats::Product::square(e, a.len()) {
+        product.mul(e, out, a, None, scratch);
+    } else if a.len() < e.thresholds.square_karatsuba {
         square_schoolbook(e, out, a);
     } else if a.len() >= e.thresholds.square_transform && out.len() <= transform::MAX_LEN {
-        assert!(out.len() == 2 * a.len());
         transform::mul(e, out, a, None, scratch);
     } else if a.len() >= e.thresholds.square_toom3 {
         toom3::mul(e, out, a, None, scratch);
@@ -161,7 +181,8 @@ fn vector_unit_for(e: Engine, long: usize, short: usize) -> Option<IntegerUnit> 
 #[inline]
 fn try_schoolbook(e: Engine, out: &mut [Limb], long: &[Limb], short: &[Limb]) -> bool {
     assert!(out.len() == long.len() + short.len());
-    if short.len() >= e.thresholds.mul_karatsuba {
+    let t = e.thresholds;
+    if short.len() >= t.mul_karatsuba || reaches(t.mul_floats, long.len(), short.len()) {
         return false;
     }
     match vector_unit_for(e, long.len(), short.len()) {

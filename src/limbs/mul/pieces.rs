@@ -22,8 +22,9 @@ fn longest_piece(short: usize) -> usize {
 }
 
 /// Whether [`mul_by_spectrum`] gains at these lengths. Threads can share only one long transform.
-pub fn beat_one_transform(long: usize, short: usize) -> bool {
-    long > longest_piece(short) && !parallel::is_worthwhile(long)
+pub fn beat_one_transform(e: Engine, long: usize, short: usize) -> bool {
+    long > longest_piece(short)
+        && (short < e.thresholds.mul_transform / 2 || !parallel::is_worthwhile(long))
 }
 
 /// With `short` transformed once.

@@ -73,6 +73,11 @@ fn around_the_larger_thresholds() {
         for n in
             [t.square_karatsuba, t.mul_toom3, t.square_toom3, t.mul_transform, t.square_transform]
                 .into_iter()
+                .chain(
+                    [t.mul_floats, t.mul_fourier, t.square_fourier]
+                        .into_iter()
+                        .filter(|&n| n < usize::MAX),
+                )
                 .flat_map(|n| [n - 1, n])
         {
             for_shapes(2, n, |[a, b]| {

@@ -55,7 +55,13 @@ impl<'a> Chosen<'a> {
     #[inline]
     pub fn new(e: Engine, m: Cow<'a, [Limb]>, purpose: Purpose) -> Self {
         let (t, n) = (e.thresholds, m.len());
-        if (t.montgomery_vector..t.montgomery_products).contains(&n)
+        // Large products branch on values, so secrets stay on vectors for as long as any unit can.
+        let end = if purpose == Purpose::Public {
+            t.montgomery_products
+        } else {
+            FloatMontgomery::MAX_LIMBS
+        };
+        if (t.montgomery_vector..end).contains(&n)
             && let Some(method) = Method::on_vectors(e, &m, purpose)
         {
             return Chosen(method);

@@ -18,7 +18,7 @@ fn each_size_gets_its_ring() {
             let m = ((Reference::ONE << bits) - less).to_u64_digits();
             Chosen::new(e, m.into(), purpose).digits()
         };
-        for bits in [RSA_210_BITS, 1024, 2048, 8192] {
+        for bits in [RSA_210_BITS, 1024, 2048, 4096] {
             assert_eq!(digits(bits, 1, Purpose::Public), vectors, "{bits} bits, {e:?}");
             #[cfg(feature = "constant-time")]
             assert_eq!(digits(bits, 1, Purpose::Secret), vectors, "{bits} bits, {e:?}");

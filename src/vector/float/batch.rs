@@ -83,7 +83,7 @@ impl FloatBatch {
             let (left, right) = (column.div_ceil(2), column / 2 + 1);
             if column % 2 == 0 {
                 halves!(|half, at| {
-                    let (middle, one_half) = (column / 2, l.splat(0.5f64.to_bits()));
+                    let (middle, one_half) = (column / 2, d.splat(0.5));
                     let factor =
                         if SQUARE { l.mul(at(&x[middle]), one_half) } else { at(&y[middle]) };
                     plain[half].add(l, at(&x[middle]), factor);

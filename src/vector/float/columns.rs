@@ -1,4 +1,4 @@
-//! Whole products and squares of `n` digits, a tile of columns at a time.
+//! Products and squares, a tile of columns at a time. The shorter operand has `n` digits.
 //!
 //! Column `2i` of a product is the sum of `a[i - t] b[i + t]` over all `t`, and column `2i + 1` of
 //! `a[i + 1 - t] b[i + t]`. With a lane for each `i`, every factor is a window on an operand: one
@@ -21,35 +21,36 @@ pub const fn most_digits(radix: Radix) -> usize {
 }
 
 /// Fills `out`, which is whole tiles, with the digits of `a b`, or of `a^2` given no `b`, moved up
-/// by an even `lead < 8` places. The product must be at most a quarter of the last place that `out`
-/// has room for, and the operands are padded.
+/// by an even `lead < 8` places. What does not fit is dropped. The operands are padded, and have
+/// `lens` digits.
 #[inline(always)]
 pub fn product<L: FloatLanes>(
     d: Digits<L>,
     out: &mut [u64],
     lead: usize,
-    n: usize,
+    lens: [usize; 2],
     a: &[u64],
     b: Option<&[u64]>,
 ) {
     const { assert!(2 * L::LANES <= PADDING) };
     let (l, lanes) = (d.l, L::LANES);
     let (mut highs, mut carrier) = (Carrier::new(d), Carrier::new(d));
-    let (last, scale) = (PADDING + n - 1, if b.is_some() { 1f64 } else { 2.0 });
+    let (last_a, last_b) = (PADDING + lens[0] - 1, PADDING + lens[1] - 1);
+    let scale = if b.is_some() { 1.0 } else { 2.0 };
     for (tile, out) in out.chunks_exact_mut(2 * lanes).enumerate() {
         // The place of the first lane's `i`, and of the first window that slides up.
         let middle = PADDING + lanes * tile - lead / 2;
         let mut even = [d.start(1.0), d.start(-1.0)];
         let mut odd = even;
         let first = match b {
-            Some(_) => (2 * middle).saturating_sub(last).max(PADDING - lanes + 1),
+            Some(_) => (2 * middle).saturating_sub(last_a).max(PADDING - lanes + 1),
             None => middle + 1,
         };
         // Past this place, one window or the other holds only padding.
-        let end = (last + 1).min(2 * middle + lanes + 1 - PADDING);
-        if b.is_none() && middle <= last {
+        let end = (last_b + 1).min(2 * middle + lanes + 1 - PADDING);
+        if b.is_none() && middle <= last_a {
             let diagonal = l.load(&a[middle..]);
-            even[1].add(l, diagonal, l.mul(diagonal, l.splat(0.5f64.to_bits())));
+            even[1].add(l, diagonal, l.mul(diagonal, d.splat(0.5)));
         }
         if first < end {
             let steps = (end - first).next_multiple_of(2);
@@ -57,7 +58,7 @@ pub fn product<L: FloatLanes>(
             slide(l, &mut even, &mut odd, falling, &b.unwrap_or(a)[first..][..steps + lanes]);
         }
         let (even, odd) = (even[0].merge(l, even[1]), odd[0].merge(l, odd[1]));
-        let scale = l.splat(scale.to_bits());
+        let scale = d.splat(scale);
         let mut columns = [
             l.mul(highs.step(d, even.low, odd.high), scale),
             l.mul(d.add_carry(odd.low, even.high), scale),

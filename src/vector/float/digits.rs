@@ -1,11 +1,11 @@
 //! Digits in floats: their exact sums of products, their carries, and conversion from and to limbs.
 
+use crate::kernels::Limb;
 use crate::kernels::floats::FloatLanes;
 use crate::kernels::word::{self, LIMB_BITS};
-use crate::kernels::{Limb, inline_methods};
 
 /// The floats from 2^52 to 2^53 are the whole numbers, so near this one the bits count in ones.
-const COUNTER: f64 = (3u64 << 51) as f64;
+pub const COUNTER: f64 = (3u64 << 51) as f64;
 
 /// The width of a digit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,7 +25,7 @@ pub fn to_integer(digit: u64) -> i64 {
 }
 
 #[inline(always)]
-fn power_of_two(exponent: isize) -> f64 {
+pub fn power_of_two(exponent: isize) -> f64 {
     f64::from_bits(((1023 + exponent) as u64) << 52)
 }
 
@@ -42,6 +42,12 @@ impl Radix {
     /// How many times `D` a whole number can be and stay exact.
     pub const fn room(self) -> usize {
         1 << (53 - self.bits)
+    }
+
+    /// The digits of a number of this many limbs, which have a bit to spare for the sign.
+    #[inline(always)]
+    pub const fn digits_in(self, limbs: usize) -> usize {
+        limbs * LIMB_BITS / self.bits + 1
     }
 
     /// The signed digit in the low bits.
@@ -111,8 +117,9 @@ pub struct Digits<L> {
 }
 
 impl<L: FloatLanes> Digits<L> {
-    inline_methods! {
-        fn splat(self, value: f64) -> L::Vector { self.l.splat(value.to_bits()) }
+    #[inline(always)]
+    pub fn splat(self, value: f64) -> L::Vector {
+        self.l.splat(value.to_bits())
     }
 
     #[inline(always)]

@@ -23,14 +23,17 @@
 
 mod batch;
 mod columns;
-mod digits;
+pub(super) mod convert;
+pub(super) mod digits;
 mod fold;
 mod montgomery;
+mod product;
 #[cfg(test)]
 mod tests;
 
 pub use batch::FloatBatch;
 pub use montgomery::FloatMontgomery;
+pub use product::Schoolbook;
 
 /// Runs `$body` with `$lanes` bound to the unit's lanes, and its instructions enabled.
 macro_rules! with_lanes {
@@ -41,4 +44,4 @@ macro_rules! with_lanes {
         ))
     };
 }
-use with_lanes;
+pub(super) use with_lanes;

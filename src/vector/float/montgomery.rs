@@ -190,7 +190,7 @@ impl FloatMontgomery {
             for _ in 0..count {
                 let (product, rest) = wide.split_at_mut(2 * len);
                 let b = y.map(|_| &operands[high_len..]);
-                columns::product(d, product, shape.lead(), shape.digits, operands, b);
+                columns::product(d, product, shape.lead(), [shape.digits; 2], operands, b);
                 copy_padded(l, rest, &[]);
                 self.reduce(l, &mut operands[PADDING..][..high_len], wide);
             }

@@ -8,9 +8,9 @@ use super::columns::{self, PADDING};
 use super::digits::{Radix, to_integer};
 use super::fold::{self, FoldTable};
 use super::montgomery::Shape as Lengths;
-use super::{FloatBatch, FloatMontgomery, with_lanes};
+use super::{FloatBatch, FloatMontgomery, Schoolbook, with_lanes};
 use crate::kernels::floats::FloatLanes;
-use crate::kernels::{Block, FloatUnit};
+use crate::kernels::{Backend, Block, FloatUnit};
 use crate::testing::*;
 
 fn radices() -> impl Iterator<Item = Radix> {
@@ -54,7 +54,7 @@ fn products_are_exact(unit: FloatUnit, radix: Radix, n: usize, signs: [i64; 2]) 
     let expected = value(radix, &a[PADDING..]).unwrap().pow(2) << (2 * radix.bits);
     [Some(&a[..]), None].map(|b| {
         let mut out = std::vec![u64::MAX; (2 * n + 3).next_multiple_of(8)];
-        with_lanes!(unit, |l| columns::product(radix.on(l), &mut out, 2, n, &a, b));
+        with_lanes!(unit, |l| columns::product(radix.on(l), &mut out, 2, [n; 2], &a, b));
         value(radix, &out).as_ref() == Some(&expected)
     })
 }
@@ -99,6 +99,37 @@ fn folds_are_exact_up_to_their_bound_and_not_far_past_it() {
             !fold_is_exact(unit, radix, (most * 5 / 4).next_multiple_of(4) + 2, [1, 1]),
             "{radix:?}"
         );
+    }
+}
+
+#[test]
+fn products_of_limbs_whole_and_truncated() {
+    let backend = Backend::supported().last().unwrap();
+    let longest = edges(Schoolbook::SHORT_LIMBS, |n| Schoolbook::new(n, n).radix);
+    for n in (1..=50).chain(longest).chain([Schoolbook::SHORT_LIMBS]) {
+        for_shapes(2, n, |[a, b, c]| {
+            let a = a.limbs(n);
+            for (long, unit) in [b.limbs(n), c.limbs(2 * n + 5), a.clone()]
+                .iter()
+                .flat_map(|long| FloatUnit::all().map(move |unit| (long, unit)))
+            {
+                let (whole, expected) = (long.len() + n, reference(long) * reference(&a));
+                for len in [whole, n] {
+                    let (mut out, mut scratch) =
+                        (Guarded::dirty(len), Guarded::dirty(Schoolbook::scratch_len(whole)));
+                    let short = (*long != a).then_some(&a[..]);
+                    Schoolbook::new(long.len(), n).mul(
+                        backend,
+                        unit,
+                        &mut out,
+                        long,
+                        short,
+                        &mut scratch,
+                    );
+                    assert!(out.value() == &expected % radix_power(len), "{unit:?}");
+                }
+            }
+        });
     }
 }
 

@@ -4,7 +4,7 @@
 use alloc::vec::Vec;
 
 use super::super::batch::BatchRing;
-use super::unrolled::unroll;
+use super::super::unroll::unroll;
 use super::{tiles, with_lanes};
 use crate::kernels::lanes::{DIGIT_BITS, DIGIT_MASK, LANES, Lanes};
 use crate::kernels::word::{self, LIMB_BITS, Limb};

@@ -5,7 +5,8 @@
 //! tiles `(i, c - i)`, of the operands and of the quotient and modulus. In the low half it then
 //! yields a tile of the quotient, and in the high half a tile of the result.
 
-use super::unrolled::{Sums, Wide, unroll};
+use super::super::unroll::unroll;
+use super::unrolled::{Sums, Wide};
 use crate::kernels::Block;
 use crate::kernels::lanes::{DIGIT_BITS, DIGIT_MASK, Lanes};
 

@@ -5,6 +5,7 @@
 //! serves every `i`. The sums are left uncarried. At six blocks, the low and high halves of twelve
 //! columns, six digits and a window fill the 32 registers.
 
+use super::super::unroll::unroll;
 use crate::kernels::lanes::{LANES, Lanes};
 use crate::kernels::{Block, Padded};
 
@@ -49,23 +50,6 @@ impl<L: Lanes, const V: usize> Sums<L, V> {
         self.low
     }
 }
-
-/// Repeats `$body` for `$index` in `0..$count`, where the count is a constant of at most 7. The
-/// sums stay in registers only if every index is a constant, so this is not left to the optimiser.
-macro_rules! unroll {
-    ($index:ident < $count:expr, $body:block) => {
-        unroll!(@each $index, $count, $body, 0 1 2 3 4 5 6)
-    };
-    (@each $index:ident, $count:expr, $body:block, $($value:literal)*) => {
-        $(#[allow(unconditional_panic, reason = "the lint sees the copies that are switched off")]
-        if const { $value < $count } {
-            let $index: usize = $value;
-            $body
-        })*
-    };
-}
-
-pub(super) use unroll;
 
 /// `a * b`, where both are zero past their first `digits`, which reach into the last block.
 #[inline(always)]

@@ -1,4 +1,4 @@
-//! An operand transformed once for many products, each of which then costs two thirds as much.
+//! The number-theoretic transform of an operand, kept for many products.
 
 use alloc::vec::Vec;
 
@@ -43,11 +43,9 @@ impl Spectrum {
     }
 
     /// `out = a * b`, where `a` is not empty and `out` is as long as both.
-    pub fn mul(&self, e: Engine, out: &mut [Limb], a: &[Limb]) {
+    pub fn mul(&self, e: Engine, out: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
         assert!(!self.wraps && a.len() <= self.other_len && out.len() == a.len() + self.len);
-        scratch::with_reused(self.scratch_len(), |scratch| {
-            Product { e, plan: self.plan, out, a, b: Second::Spectrum(self), scratch }.whole()
-        });
+        Product { e, plan: self.plan, out, a, b: Second::Spectrum(self), scratch }.whole();
     }
 
     /// `out = a * b` modulo `B^n - 1`, where `out` has `n` limbs.

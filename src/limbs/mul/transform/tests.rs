@@ -65,7 +65,7 @@ fn a_spectrum_serves_any_operand_up_to_its_length() {
                 let spectrum = Spectrum::new(e, &b, longest);
                 for a in [1, longest.div_ceil(2), longest].map(|len| a.limbs(len)) {
                     let mut out = Guarded::dirty(a.len() + b.len());
-                    spectrum.mul(e, &mut out, &a);
+                    spectrum.mul(e, &mut out, &a, &mut Guarded::dirty(spectrum.scratch_len()));
                     assert!(out.value() == reference(&a) * reference(&b), "{e:?}");
                 }
                 let (a, b) = (a.limbs(longest.min(n)), &b[..b.len().min(n)]);

@@ -1,0 +1,106 @@
+//! Products on a float unit: by schoolbook, and then by Fourier transform as far as that is exact.
+
+use super::super::{Engine, Limb, basic};
+use super::reaches;
+use crate::kernels::FloatUnit;
+use crate::vector::float::Schoolbook;
+use crate::vector::fourier::{Plan, Second};
+
+/// A way to multiply operands of certain lengths.
+#[derive(Clone, Copy)]
+pub struct Product {
+    unit: FloatUnit,
+    method: Method,
+}
+
+#[derive(Clone, Copy)]
+enum Method {
+    /// With the length of both operands together.
+    Schoolbook(Schoolbook, usize),
+    Fourier(Plan),
+}
+
+/// Scratch for any [`Product`] of operands no longer than these.
+pub fn scratch_len(e: Engine, long: usize, short: usize) -> usize {
+    if !reaches(e.thresholds.mul_floats.min(e.thresholds.square_floats), long, short) {
+        return 0;
+    }
+    Schoolbook::scratch_len(long + short).max(Plan::most_scratch(Plan::MAX_LIMBS.min(long + short)))
+}
+
+impl Product {
+    #[inline]
+    pub fn whole(e: Engine, long: usize, short: usize) -> Option<Product> {
+        Self::from_thresholds(e, [e.thresholds.mul_floats, e.thresholds.mul_fourier], long, short)
+    }
+
+    #[inline]
+    pub fn square(e: Engine, len: usize) -> Option<Product> {
+        Self::from_thresholds(
+            e,
+            [e.thresholds.square_floats, e.thresholds.square_fourier],
+            len,
+            len,
+        )
+    }
+
+    /// For the low half or so, which only the schoolbook can leave at that. So it gains for longer.
+    #[inline]
+    pub fn truncated(e: Engine, long: usize, short: usize) -> Option<Product> {
+        let t = e.thresholds;
+        let applies = !reaches(t.mul_fourier.saturating_add(t.mul_fourier / 2), long, short);
+        applies.then(|| Self::from_thresholds(e, [t.mul_floats, usize::MAX], long, short))?
+    }
+
+    #[inline]
+    fn from_thresholds(
+        e: Engine,
+        [floats, fourier]: [usize; 2],
+        long: usize,
+        short: usize,
+    ) -> Option<Product> {
+        let unit = e.float_unit().filter(|_| reaches(floats, long, short))?;
+        let method = if reaches(fourier, long, short) {
+            Method::Fourier(Plan::new(long + short, [long, short])?)
+        } else if short <= Schoolbook::SHORT_LIMBS {
+            Method::Schoolbook(Schoolbook::new(long, short), long + short)
+        } else {
+            return None;
+        };
+        Some(Product { unit, method })
+    }
+
+    pub fn scratch_len(self) -> usize {
+        match self.method {
+            Method::Schoolbook(_, limbs) => Schoolbook::scratch_len(limbs),
+            Method::Fourier(plan) => plan.scratch_len(),
+        }
+    }
+
+    /// `out = long * short`, or with no `short` the square.
+    pub fn mul(
+        self,
+        e: Engine,
+        out: &mut [Limb],
+        long: &[Limb],
+        short: Option<&[Limb]>,
+        scratch: &mut [Limb],
+    ) {
+        match self.method {
+            Method::Schoolbook(digits, _) => digits.mul(*e, self.unit, out, long, short, scratch),
+            Method::Fourier(plan) => {
+                let second = short.map_or(Second::Same, Second::Limbs);
+                let top = plan.mul(*e, self.unit, out, long, second, scratch);
+                settle(out, -top);
+            }
+        }
+    }
+}
+
+/// `x += addend` modulo `B^x.len() + 1`, where the result is not `B^x.len()`.
+#[inline]
+pub fn settle(x: &mut [Limb], addend: i64) {
+    let overflow = basic::add_signed_limb(x, addend);
+    let left = basic::add_signed_limb(x, -overflow);
+    debug_assert_eq!(left, 0);
+}

@@ -1,0 +1,133 @@
+//! An operand transformed once for many products, each of which then costs two thirds as much.
+
+use alloc::vec::Vec;
+
+use super::super::{Engine, Limb, scratch};
+use super::{floats, reaches, reaches_transform, transform, wrapped};
+use crate::kernels::{Block, FloatUnit};
+use crate::vector::fourier::{Plan, Second};
+
+/// The values of a number at roots of unity. They mean nothing to another backend.
+pub struct Spectrum {
+    values: Values,
+    wrap: Option<Wrap>,
+}
+
+enum Values {
+    Fourier(FloatUnit, Plan, Vec<Block>),
+    Primes(transform::Spectrum),
+}
+
+/// A modulus at which a transform wraps by itself: `B^len + 1` for the Fourier transform, and
+/// `B^len - 1` for the number-theoretic one.
+#[derive(Clone, Copy)]
+pub struct Wrap {
+    pub len: usize,
+    fourier: Option<(FloatUnit, Plan)>,
+}
+
+fn fourier_plan(e: Engine, limbs: usize, lens: [usize; 2]) -> Option<(FloatUnit, Plan)> {
+    Some((e.float_unit()?, Plan::new(limbs, lens)?))
+}
+
+impl Wrap {
+    /// The shortest of at least `least` limbs for operands of up to `lens`, if the Fourier
+    /// transform has one that gains.
+    pub fn fourier(e: Engine, least: usize, lens: [usize; 2]) -> Option<Wrap> {
+        let gains = least >= e.thresholds.spectrum_fourier;
+        let (unit, plan) = gains.then(|| fourier_plan(e, least, lens))??;
+        Some(Wrap { len: plan.limbs(), fourier: Some((unit, plan)) })
+    }
+
+    /// The same for the number-theoretic transform, whether or not it gains.
+    pub fn primes(least: usize) -> Wrap {
+        Wrap { len: least.next_power_of_two().max(transform::MIN_LEN), fourier: None }
+    }
+
+    /// Whether `B^len` is -1, rather than 1.
+    pub fn negates(self) -> bool {
+        self.fourier.is_some()
+    }
+}
+
+impl Spectrum {
+    /// Whether keeping one gains for several products of operands of these lengths.
+    pub fn gains(e: Engine, a: usize, b: usize) -> bool {
+        let (long, short, t) = (a.max(b), a.min(b), e.thresholds);
+        reaches_transform(t.mul_spectrum, long, short)
+            || (reaches(t.spectrum_fourier, long, short)
+                && fourier_plan(e, a + b, [a, b]).is_some())
+    }
+
+    /// For [`Self::mul`] by up to `other_len` limbs. Neither operand is empty.
+    pub fn new(e: Engine, b: &[Limb], other_len: usize) -> Spectrum {
+        let (len, lens) = (other_len + b.len(), [other_len, b.len()]);
+        let plan = Wrap::fourier(e, len, lens).and_then(|wrap| wrap.fourier);
+        let values = match plan {
+            Some((unit, plan)) => Values::Fourier(unit, plan, plan.spectrum(unit, b)),
+            None => Values::Primes(transform::Spectrum::new(e, b, other_len)),
+        };
+        Spectrum { values, wrap: None }
+    }
+
+    /// The same for [`Self::mul_wrapped`].
+    pub fn wrapped(e: Engine, b: &[Limb], other_len: usize, wrap: Wrap) -> Spectrum {
+        let n = wrap.len;
+        let values = match wrap.fourier {
+            Some((unit, plan)) => Values::Fourier(unit, plan, plan.spectrum(unit, b)),
+            None => Values::Primes(scratch::with(n.min(b.len()), |short| {
+                wrapped::wrap(e, short, b);
+                transform::Spectrum::wrapped(e, short, other_len.min(n), n)
+            })),
+        };
+        Spectrum { values, wrap: Some(wrap) }
+    }
+
+    pub fn wrap(&self) -> Option<Wrap> {
+        self.wrap
+    }
+
+    pub fn scratch_len(&self) -> usize {
+        match &self.values {
+            Values::Fourier(_, plan, _) => plan.scratch_len(),
+            Values::Primes(values) => values.scratch_len(),
+        }
+    }
+
+    /// `out = a * b`, where `a` is not empty and `out` is as long as both.
+    pub fn mul(&self, e: Engine, out: &mut [Limb], a: &[Limb]) {
+        scratch::with_reused(self.scratch_len(), |scratch| self.mul_with(e, out, a, scratch));
+    }
+
+    pub fn mul_with(&self, e: Engine, out: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
+        assert!(self.wrap.is_none());
+        match &self.values {
+            Values::Fourier(unit, plan, values) => {
+                let top = plan.mul(*e, *unit, out, a, Second::Spectrum(values), scratch);
+                floats::settle(out, -top);
+            }
+            Values::Primes(values) => values.mul(e, out, a, scratch),
+        }
+    }
+
+    /// Fills `out`, which has the wrap's length, so that `a * b` is congruent to it plus the number
+    /// returned. Unless the wrap negates, that is zero, and `a` must be no longer than `out`.
+    pub fn mul_wrapped(
+        &self,
+        e: Engine,
+        out: &mut [Limb],
+        a: &[Limb],
+        scratch: &mut [Limb],
+    ) -> i64 {
+        assert!(self.wrap.is_some_and(|wrap| wrap.len == out.len()));
+        match &self.values {
+            Values::Fourier(unit, plan, values) => {
+                -plan.mul(*e, *unit, out, a, Second::Spectrum(values), scratch)
+            }
+            Values::Primes(values) => {
+                values.mul_wrapped(e, out, a, scratch);
+                0
+            }
+        }
+    }
+}

@@ -1,0 +1,236 @@
+//! Between limbs and digits of 15 to 49 bits, a vector at a time.
+//!
+//! A *group* of eight digits of `w` bits fills `w` bytes, so every group has the same layout.
+
+use super::digits::{COUNTER, Radix, power_of_two};
+use crate::kernels::floats::FloatLanes;
+use crate::kernels::{Backend, Limb, bytes, bytes_mut};
+
+pub const GROUP: usize = 8;
+/// The bytes that reading or writing a group may touch.
+const WINDOW: usize = 64;
+const NARROWEST: usize = 15;
+
+/// Where the digits of a group lie.
+#[derive(Clone, Copy)]
+struct Layout {
+    /// Reading starts a limb before the group. Each pair of digits lies within 16 bytes from its
+    /// offset, and each digit, with the two bits below it, in eight of those and then at a shift.
+    pair_offsets: [u8; GROUP / 2],
+    read_indices: [u64; GROUP],
+    read_shifts: [u64; GROUP],
+    write_offsets: [u8; GROUP],
+    write_shifts: [u64; GROUP],
+}
+
+impl Layout {
+    const fn new(bits: usize) -> Layout {
+        let (words, offsets) = ([0; GROUP], [0; GROUP]);
+        let mut layout = Layout {
+            pair_offsets: [0; GROUP / 2],
+            read_indices: words,
+            read_shifts: words,
+            write_offsets: offsets,
+            write_shifts: words,
+        };
+        let mut digit = 0;
+        while digit < GROUP {
+            let (start, pair_offset) = (62 + digit * bits, (62 + digit / 2 * 2 * bits) / 8);
+            layout.pair_offsets[digit / 2] = pair_offset as u8;
+            layout.read_indices[digit] =
+                0x0706_0504_0302_0100 + 0x0101_0101_0101_0101 * (start / 8 - pair_offset) as u64;
+            layout.read_shifts[digit] = start as u64 % 8;
+            layout.write_offsets[digit] = (digit * bits / 8) as u8;
+            layout.write_shifts[digit] = (digit * bits % 8) as u64;
+            digit += 1;
+        }
+        layout
+    }
+
+    #[inline(always)]
+    fn of(radix: Radix) -> &'static Layout {
+        static LAYOUTS: [Layout; 50 - NARROWEST] = {
+            let (mut layouts, mut index) = ([Layout::new(NARROWEST); 50 - NARROWEST], 0);
+            while index < layouts.len() {
+                layouts[index] = Layout::new(NARROWEST + index);
+                index += 1;
+            }
+            layouts
+        };
+        &LAYOUTS[radix.bits - NARROWEST]
+    }
+}
+
+/// No offset is larger. Saying so spares the checks of bounds.
+#[inline(always)]
+fn within_window(offset: u8) -> usize {
+    usize::from(offset).min(WINDOW - 16)
+}
+
+/// A number, with zeros on both sides of it, to read digits from in any order.
+pub struct Source<'a> {
+    body: &'a [u8],
+    /// A zero and the first limbs, and the last limbs and zeros.
+    head: [Limb; 8],
+    tail: [Limb; 16],
+}
+
+impl<'a> Source<'a> {
+    #[inline(always)]
+    pub fn new(limbs: &'a [Limb]) -> Self {
+        let (mut head, mut tail) = ([0; 8], [0; 16]);
+        if let Some(last) = limbs.last_chunk::<8>() {
+            head[1..].copy_from_slice(&limbs[..7]);
+            tail[..8].copy_from_slice(last);
+        } else {
+            head[1..=limbs.len()].copy_from_slice(limbs);
+            tail[8 - limbs.len()..8].copy_from_slice(limbs);
+        }
+        Source { body: bytes(limbs), head, tail }
+    }
+
+    #[inline(always)]
+    pub fn limbs(&self) -> usize {
+        self.body.len() / 8
+    }
+
+    /// The bytes from a limb before byte `at`, which is zero or at least 8.
+    #[inline(always)]
+    fn window(&self, at: usize) -> &[u8; WINDOW] {
+        let start = at.wrapping_sub(8);
+        let from = if start < self.body.len().saturating_sub(WINDOW - 1) {
+            &self.body[start..]
+        } else if at == 0 {
+            bytes(&self.head)
+        } else {
+            &bytes(&self.tail)[(start + WINDOW - self.body.len()).min(WINDOW)..]
+        };
+        from.first_chunk().expect("a whole window")
+    }
+}
+
+/// Reads the digits that [`Radix::split`] makes.
+///
+/// A field of `w` bits, taken as signed, plus the top bit of the field below it, is the signed number
+/// of `w + 1` bits that includes that bit, halved and rounded up. Placing it in a float with two bits of
+/// fraction, the lower one set, lets an addition do that rounding.
+#[derive(Clone, Copy)]
+pub struct Reader<L: FloatLanes> {
+    l: L,
+    bits: usize,
+    layout: &'static Layout,
+    mask: L::Vector,
+    exponent_and_signs: L::Vector,
+    rounder: L::Vector,
+    bias: L::Vector,
+}
+
+impl<L: FloatLanes> Reader<L> {
+    #[inline(always)]
+    pub fn new(l: L, radix: Radix) -> Self {
+        let (bits, quarters, units) = (radix.bits, power_of_two(50), power_of_two(52));
+        Reader {
+            l,
+            bits,
+            layout: Layout::of(radix),
+            mask: l.splat((4 << bits) - 2),
+            exponent_and_signs: l.splat(quarters.to_bits() | 2 << bits | 1),
+            rounder: l.splat(units.to_bits()),
+            bias: l.splat((units + quarters + power_of_two(bits as isize - 1)).to_bits()),
+        }
+    }
+
+    /// Gives each vector of a group to `take`, with the place of its first digit in the group.
+    #[inline(always)]
+    pub fn group(self, source: &Source, index: usize, mut take: impl FnMut(usize, L::Vector)) {
+        let (l, layout, window) = (self.l, self.layout, source.window(index * self.bits));
+        for vector in 0..GROUP / L::LANES {
+            let at = vector * L::LANES;
+            let pair = |digit: usize| {
+                window[within_window(layout.pair_offsets[digit / 2])..]
+                    .first_chunk()
+                    .expect("16 bytes")
+            };
+            let picked = l.pick_bytes(
+                [pair(at), pair(at + L::LANES - 1)],
+                l.load(&layout.read_indices[at..]),
+            );
+            let field = l.and(l.shift_right(picked, l.load(&layout.read_shifts[at..])), self.mask);
+            take(at, l.sub(l.add(l.xor(field, self.exponent_and_signs), self.rounder), self.bias));
+        }
+    }
+}
+
+/// The groups that [`join`] packs at a time, which make a whole number of limbs.
+const GROUPS_AT_ONCE: usize = 16;
+
+/// The words of scratch for [`join`] to fill this many limbs.
+pub const fn join_scratch_len(radix: Radix, limbs: usize) -> usize {
+    let chunk = GROUPS_AT_ONCE * radix.bits / 8;
+    2 * (if limbs < chunk { limbs } else { chunk } + 1 + WINDOW / 8)
+}
+
+/// Fills `out` with the two's complement of the sum of `column[k] D^k`, and returns its next limb.
+/// `columns` gives them a vector at a time, for as long as it is asked. They are whole numbers below
+/// 2^50 in magnitude, and `D` is at least 2^30.
+///
+/// Adding `2^51 - 2^51 / D` to every column makes it positive, and changes the sum only by `-2^51 / D`
+/// and at the far end. A column then has 52 bits and shares no byte with the next but one. So the even
+/// and the odd columns make two numbers by stores alone, and one addition does all the carrying.
+#[inline(always)]
+pub fn join<L: FloatLanes>(
+    l: L,
+    backend: Backend,
+    radix: Radix,
+    mut out: &mut [Limb],
+    scratch: &mut [u64],
+    mut columns: impl FnMut() -> L::Vector,
+) -> Limb {
+    let (bits, layout) = (radix.bits, Layout::of(radix));
+    debug_assert!(bits >= 30);
+    let lifter = l.splat((COUNTER - power_of_two(51 - bits as isize)).to_bits());
+    let half = join_scratch_len(radix, out.len()) / 2;
+    let (even, odd) = scratch[..2 * half].split_at_mut(half);
+    let mut entering = 1 << (51 - bits);
+    loop {
+        let chunk;
+        (chunk, out) = out.split_at_mut(out.len().min(GROUPS_AT_ONCE * bits / 8));
+        let len = chunk.len();
+        (even[len], odd[0]) = (0, 0);
+        let (mut at, end) = (0, 8 * (len + usize::from(out.is_empty())));
+        while at < end {
+            let windows =
+                [&mut bytes_mut(even)[at..][..WINDOW], &mut bytes_mut(odd)[at..][..WINDOW]];
+            for vector in 0..GROUP / L::LANES {
+                let first = vector * L::LANES;
+                let lifted = l.and(l.add(columns(), lifter), l.splat((1 << 52) - 1));
+                let shifted = l.shift_left(lifted, l.load(&layout.write_shifts[first..]));
+                // Each column is followed by a zero, which clears the gap before the next but one.
+                let spaced = l.exchange(1, shifted, l.splat(0));
+                for parity in 0..2 {
+                    let mut words = [0; 4];
+                    l.store(&mut words, spaced[parity]);
+                    for pair in 0..L::LANES / 2 {
+                        let offset = within_window(layout.write_offsets[first + 2 * pair + parity]);
+                        windows[parity][offset..][..16]
+                            .copy_from_slice(&bytes(&words)[16 * pair..][..16]);
+                    }
+                }
+            }
+            at += bits;
+        }
+        let carry = backend.add(chunk, &even[..len], &odd[..len]);
+        for limb in chunk {
+            let overflow;
+            (*limb, overflow) = limb.overflowing_add(entering);
+            entering = overflow.into();
+            if !overflow {
+                break;
+            }
+        }
+        entering = (entering + carry).wrapping_add(even[len]).wrapping_add(odd[len]);
+        if out.is_empty() {
+            return entering;
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! The last four levels of the tree, and the products of its leaves.
+//!
+//! Below a node of `16 L` points, a child would no longer be whole vectors. So the first two levels
+//! end with a transposition, which gives each of the four grandchildren a lane of its own. The other
+//! two levels and the leaves then work on all of those at once, with different roots in each lane.
+
+use super::super::unroll::unroll;
+use super::butterfly::{Complex, Quarters, Roots};
+use super::tree::Other;
+use crate::kernels::floats::FloatLanes;
+
+/// As [`super::tree::Tree::descend`], for a node of 16 leaves. `spare` is as long as `points`.
+#[inline(always)]
+pub fn descend<L: FloatLanes>(
+    l: L,
+    table: &[u64],
+    points: &mut [u64],
+    node: usize,
+    other: Other,
+    spare: &mut [u64],
+) {
+    let (lanes, words) = (L::LANES, Complex::<L>::WORDS);
+    // With two lanes, the grandchildren make two pairs.
+    let (sets, len) = (4 / lanes, points.len() * lanes / 4);
+    let (roots, mut quarters, mut at) =
+        (Roots::of_node(l, table, node), Quarters::new(l, points), 0);
+    while let Some(x) = quarters.next() {
+        let y = transposed(roots.split(x.load()));
+        for set in 0..sets {
+            let square = &mut spare[set * len + at..][..lanes * words];
+            for lane in 0..lanes {
+                y[set * lanes + lane].store(&mut square[lane * words..]);
+            }
+        }
+        at += lanes * words;
+    }
+
+    for set in 0..sets {
+        let roots = Roots::of_nodes(l, table, 4 * node + set * lanes);
+        let (points, spare) = (&mut points[set * len..][..len], &mut spare[set * len..][..len]);
+        let (mut from, mut to) = (Quarters::new(l, spare), Quarters::new(l, points));
+        while let (Some(x), Some(y)) = (from.next(), to.next()) {
+            y.store(roots.split(x.load()));
+        }
+        let factors = match other {
+            Other::None => continue,
+            Other::Same => None,
+            Other::Values(values) => Some(&values[set * len..][..len]),
+        };
+        match len / (4 * words) {
+            4 => multiply::<L, 4>(points, factors, roots.0[0]),
+            5 => multiply::<L, 5>(points, factors, roots.0[0]),
+            6 => multiply::<L, 6>(points, factors, roots.0[0]),
+            _ => multiply::<L, 7>(points, factors, roots.0[0]),
+        }
+        let roots = Roots::of_nodes(l, table, 4 * node + set * lanes);
+        let (mut from, mut to) = (Quarters::new(l, points), Quarters::new(l, spare));
+        while let (Some(y), Some(x)) = (from.next(), to.next()) {
+            x.store(roots.merge(y.load()));
+        }
+    }
+    if matches!(other, Other::None) {
+        return;
+    }
+
+    let (roots, mut quarters, mut at) =
+        (Roots::of_node(l, table, node), Quarters::new(l, points), 0);
+    while let Some(x) = quarters.next() {
+        let mut y = [roots.0[0]; 4];
+        for set in 0..sets {
+            let square = &spare[set * len + at..][..lanes * words];
+            for lane in 0..lanes {
+                y[set * lanes + lane] = Complex::load(l, &square[lane * words..]);
+            }
+        }
+        x.store(roots.merge(transposed(y)));
+        at += lanes * words;
+    }
+}
+
+/// Transposes each square of vectors.
+#[inline(always)]
+fn transposed<L: FloatLanes>(x: [Complex<L>; 4]) -> [Complex<L>; 4] {
+    let ([a, b], [c, d]) = (x[0].exchange(1, x[1]), x[2].exchange(1, x[3]));
+    if L::LANES == 2 {
+        return [a, b, c, d];
+    }
+    let ([a, c], [b, d]) = (a.exchange(2, c), b.exchange(2, d));
+    [a, b, c, d]
+}
+
+/// Multiplies four leaves of `LEN` points by `factors`, or by themselves, modulo `x^LEN` less
+/// `s`, `-s`, `i s` and `-i s`.
+#[inline(always)]
+fn multiply<L: FloatLanes, const LEN: usize>(
+    leaves: &mut [u64],
+    factors: Option<&[u64]>,
+    s: Complex<L>,
+) {
+    let (l, words, mut root) = (s.l, Complex::<L>::WORDS, s);
+    for (index, leaf) in leaves[..4 * LEN * words].chunks_exact_mut(LEN * words).enumerate() {
+        let factor =
+            factors.map_or(&*leaf, |factors| &factors[index * LEN * words..][..LEN * words]);
+        // This is the factor times `x^i`, for each `i` in turn, with its places rotated back by `i`.
+        let mut moved = [s; LEN];
+        let mut sums = [s; LEN];
+        let first = Complex::load(l, leaf);
+        unroll!(j < LEN, {
+            moved[j] = Complex::load(l, &factor[j * words..]);
+            sums[j] = first.times(moved[j]);
+        });
+        unroll!(step < LEN - 1, {
+            let (i, x) = (step + 1, Complex::load(l, &leaf[(step + 1) * words..]));
+            moved[LEN - i] = moved[LEN - i].times(root);
+            unroll!(j < LEN, {
+                sums[j] = sums[j].add_product(x, moved[(LEN + j - i) % LEN]);
+            });
+        });
+        unroll!(j < LEN, {
+            sums[j].store(&mut leaf[j * words..]);
+        });
+        root = if index == 1 { s.times_i() } else { root.negated() };
+    }
+}
