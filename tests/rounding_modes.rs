@@ -8,7 +8,7 @@ use std::ffi::c_int;
 use std::fmt::Debug;
 use std::hint::black_box;
 
-use limbwise::modular::{self, FixedBase, Modulus, rns};
+use limbwise::modular::{self, FixedBase, Modulus, Rns};
 use limbwise::{BigUint, primes};
 use num_integer::Integer;
 use num_traits::ToPrimitive;
@@ -100,7 +100,7 @@ fn primality_and_the_search_for_primes() {
 #[test]
 fn residue_number_systems() {
     assert_same_in_every_mode(|| {
-        let basis = rns::Rns::for_bits(4000).unwrap();
+        let basis = Rns::for_bits(4000).unwrap();
         (basis.number(&power(3, 1000)) * basis.number(&power(7, 700))).value()
     });
 }

@@ -18,10 +18,6 @@ pub trait Control {
 pub struct Nearest<C: Control>(Option<u64>, PhantomData<*const C>);
 
 impl<C: Control> Nearest<C> {
-    pub fn is_set() -> bool {
-        C::read() & C::MODE == 0
-    }
-
     #[inline(always)]
     pub fn ensure() -> Self {
         let found = Some(C::read()).filter(|bits| bits & C::MODE != 0);

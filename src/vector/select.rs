@@ -6,14 +6,14 @@ use crate::kernels::{Backend, Block};
 
 const MOST_ENTRIES: usize = 32;
 
-/// All ones at `index` and zero elsewhere. An optimiser that knew that could skip the other loads.
+/// All ones at `index` and zero elsewhere.
 #[inline(always)]
-fn masks(index: u64) -> [u64; 8] {
-    let mut masks = [0; 8];
+fn masks(index: u64) -> [u64; MOST_ENTRIES] {
+    let mut masks = [0; MOST_ENTRIES];
     for (entry, mask) in masks.iter_mut().enumerate() {
         *mask = ((entry as u64 ^ index).wrapping_sub(1) as i64 >> 63) as u64;
     }
-    *core::hint::black_box(&masks)
+    masks
 }
 
 impl Backend {
@@ -63,10 +63,11 @@ fn scan(
     index: u64,
     merge: impl Fn(Block, &Block, u64) -> Block,
 ) {
-    let len = out.len();
-    for pass in 0..MOST_ENTRIES / 8 {
+    let (len, masks) = (out.len(), masks(index));
+    // An optimiser that knew what the masks are could skip the other loads.
+    for (pass, masks) in core::hint::black_box(&masks).as_chunks::<8>().0.iter().enumerate() {
         let Some(group) = table.split_off(..8 * len) else { return };
-        let (masks, mut entries) = (masks(index ^ (8 * pass as u64)), [group; 8]);
+        let mut entries = [group; 8];
         for (number, entry) in entries.iter_mut().enumerate() {
             *entry = &group[number * len..][..len];
         }
@@ -76,6 +77,22 @@ fn scan(
                 found = merge(found, &entries[entry][position], masks[entry]);
             }
             out[position] = found;
+        }
+    }
+}
+
+#[test]
+fn each_entry_of_each_size_of_table() {
+    use crate::testing::*;
+    for (entries, len) in [8, 16, 32].into_iter().flat_map(|n| [(n, 1), (n, 2), (n, 7)]) {
+        let words = Shape(Style::Uniform, 1).limbs(Block::WORDS * entries * len);
+        let table: Vec<_> = words.as_chunks().0.iter().copied().map(Block).collect();
+        for backend in Backend::supported().chain([Backend::LANES]) {
+            for (index, expected) in (0..).zip(table.chunks(len)) {
+                let mut out = std::vec![Block([u64::MAX; 8]); len];
+                backend.select(&mut out, &table, index);
+                assert_eq!(out, expected, "{backend:?}");
+            }
         }
     }
 }

@@ -54,7 +54,6 @@ impl FloatLanes for Floats {
         fn apart<R>(mut work: impl FnMut() -> R) -> R {
             work()
         }
-        debug_assert!(Nearest::<Fpcr>::is_set());
         apart(work)
     }
 

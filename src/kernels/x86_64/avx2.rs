@@ -56,7 +56,6 @@ impl FloatLanes for Floats {
         fn with_features<R>(mut work: impl FnMut() -> R) -> R {
             work()
         }
-        debug_assert!(Nearest::<Mxcsr>::is_set());
         // SAFETY: `self` proves the features.
         unsafe { with_features(work) }
     }

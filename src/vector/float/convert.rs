@@ -94,69 +94,64 @@ impl<'a> Source<'a> {
         self.body.len() / 8
     }
 
-    /// The bytes from a limb before byte `at`, which is zero or at least 8.
+    /// At least a window of bytes from a limb before byte `at`, which is zero or at least 8.
     #[inline(always)]
-    fn window(&self, at: usize) -> &[u8; WINDOW] {
+    fn bytes_from(&self, at: usize) -> &[u8] {
         let start = at.wrapping_sub(8);
-        let from = if start < self.body.len().saturating_sub(WINDOW - 1) {
+        if start < self.body.len().saturating_sub(WINDOW - 1) {
             &self.body[start..]
         } else if at == 0 {
             bytes(&self.head)
         } else {
             &bytes(&self.tail)[(start + WINDOW - self.body.len()).min(WINDOW)..]
-        };
-        from.first_chunk().expect("a whole window")
-    }
-}
-
-/// Reads the digits that [`Radix::split`] makes.
-///
-/// A field of `w` bits, taken as signed, plus the top bit of the field below it, is the signed number
-/// of `w + 1` bits that includes that bit, halved and rounded up. Placing it in a float with two bits of
-/// fraction, the lower one set, lets an addition do that rounding.
-#[derive(Clone, Copy)]
-pub struct Reader<L: FloatLanes> {
-    l: L,
-    bits: usize,
-    layout: &'static Layout,
-    mask: L::Vector,
-    exponent_and_signs: L::Vector,
-    rounder: L::Vector,
-    bias: L::Vector,
-}
-
-impl<L: FloatLanes> Reader<L> {
-    #[inline(always)]
-    pub fn new(l: L, radix: Radix) -> Self {
-        let (bits, quarters, units) = (radix.bits, power_of_two(50), power_of_two(52));
-        Reader {
-            l,
-            bits,
-            layout: Layout::of(radix),
-            mask: l.splat((4 << bits) - 2),
-            exponent_and_signs: l.splat(quarters.to_bits() | 2 << bits | 1),
-            rounder: l.splat(units.to_bits()),
-            bias: l.splat((units + quarters + power_of_two(bits as isize - 1)).to_bits()),
         }
     }
 
-    /// Gives each vector of a group to `take`, with the place of its first digit in the group.
+    /// Reads the digits that [`Radix::split`] makes, from group `first` on, one for each `SPACING`
+    /// words of `out`. `put` takes each vector, and the words of `out` for it.
+    ///
+    /// A field of `w` bits, taken as signed, plus the top bit of the field below it, is the signed number
+    /// of `w + 1` bits that includes that bit, halved and rounded up. Placing it in a float with two bits
+    /// of fraction, the lower one set, lets an addition do that rounding.
     #[inline(always)]
-    pub fn group(self, source: &Source, index: usize, mut take: impl FnMut(usize, L::Vector)) {
-        let (l, layout, window) = (self.l, self.layout, source.window(index * self.bits));
-        for vector in 0..GROUP / L::LANES {
-            let at = vector * L::LANES;
-            let pair = |digit: usize| {
-                window[within_window(layout.pair_offsets[digit / 2])..]
-                    .first_chunk()
-                    .expect("16 bytes")
-            };
-            let picked = l.pick_bytes(
-                [pair(at), pair(at + L::LANES - 1)],
-                l.load(&layout.read_indices[at..]),
-            );
-            let field = l.and(l.shift_right(picked, l.load(&layout.read_shifts[at..])), self.mask);
-            take(at, l.sub(l.add(l.xor(field, self.exponent_and_signs), self.rounder), self.bias));
+    pub fn read<L: FloatLanes, const SPACING: usize>(
+        &self,
+        l: L,
+        radix: Radix,
+        first: usize,
+        mut out: &mut [u64],
+        put: impl Fn(&mut [u64], L::Vector),
+    ) {
+        let (lanes, bits) = (L::LANES, radix.bits.min(WINDOW));
+        let (layout, quarters, units) = (*Layout::of(radix), power_of_two(50), power_of_two(52));
+        let (mask, exponent_and_sign) =
+            (l.splat((4 << bits) - 2), l.splat(quarters.to_bits() | 2 << bits | 1));
+        let (rounder, bias) = (units, units + quarters + power_of_two(bits as isize - 1));
+        let mut at = first * bits;
+        while out.len() >= SPACING * GROUP {
+            let mut rest = self.bytes_from(at);
+            while let Some(window) = rest.first_chunk::<WINDOW>()
+                && let Some(group) = out.split_off_mut(..SPACING * GROUP)
+            {
+                for vector in 0..GROUP / lanes {
+                    let place = vector * lanes;
+                    let pair = |digit: usize| {
+                        window[within_window(layout.pair_offsets[digit / 2])..]
+                            .first_chunk()
+                            .expect("16 bytes")
+                    };
+                    let picked = l.pick_bytes(
+                        [pair(place), pair(place + lanes - 1)],
+                        l.load(&layout.read_indices[place..]),
+                    );
+                    let field =
+                        l.and(l.shift_right(picked, l.load(&layout.read_shifts[place..])), mask);
+                    let rounded =
+                        l.add(l.xor(field, exponent_and_sign), l.splat(rounder.to_bits()));
+                    put(&mut group[SPACING * place..], l.sub(rounded, l.splat(bias.to_bits())));
+                }
+                (rest, at) = (&rest[bits..], at + bits);
+            }
         }
     }
 }
@@ -186,7 +181,7 @@ pub fn join<L: FloatLanes>(
     scratch: &mut [u64],
     mut columns: impl FnMut() -> L::Vector,
 ) -> Limb {
-    let (bits, layout) = (radix.bits, Layout::of(radix));
+    let (bits, layout) = (radix.bits.min(WINDOW), *Layout::of(radix));
     debug_assert!(bits >= 30);
     let lifter = l.splat((COUNTER - power_of_two(51 - bits as isize)).to_bits());
     let half = join_scratch_len(radix, out.len()) / 2;
@@ -197,10 +192,10 @@ pub fn join<L: FloatLanes>(
         (chunk, out) = out.split_at_mut(out.len().min(GROUPS_AT_ONCE * bits / 8));
         let len = chunk.len();
         (even[len], odd[0]) = (0, 0);
-        let (mut at, end) = (0, 8 * (len + usize::from(out.is_empty())));
-        while at < end {
-            let windows =
-                [&mut bytes_mut(even)[at..][..WINDOW], &mut bytes_mut(odd)[at..][..WINDOW]];
+        // A group starts at each of these places that leaves a window.
+        let end = 8 * (len + usize::from(out.is_empty())) + WINDOW - 1;
+        let mut rests = [&mut bytes_mut(even)[..end], &mut bytes_mut(odd)[..end]];
+        while rests[0].len() >= WINDOW {
             for vector in 0..GROUP / L::LANES {
                 let first = vector * L::LANES;
                 let lifted = l.and(l.add(columns(), lifter), l.splat((1 << 52) - 1));
@@ -212,12 +207,13 @@ pub fn join<L: FloatLanes>(
                     l.store(&mut words, spaced[parity]);
                     for pair in 0..L::LANES / 2 {
                         let offset = within_window(layout.write_offsets[first + 2 * pair + parity]);
-                        windows[parity][offset..][..16]
+                        rests[parity][..WINDOW][offset..][..16]
                             .copy_from_slice(&bytes(&words)[16 * pair..][..16]);
                     }
                 }
             }
-            at += bits;
+            let [even, odd] = rests;
+            rests = [&mut even[bits..], &mut odd[bits..]];
         }
         let carry = backend.add(chunk, &even[..len], &odd[..len]);
         for limb in chunk {

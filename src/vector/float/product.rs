@@ -1,7 +1,7 @@
 //! Schoolbook products of limbs, through float digits.
 
 use super::columns::{self, PADDING};
-use super::convert::{self, GROUP, Reader, Source};
+use super::convert::{self, GROUP, Source};
 use super::digits::Radix;
 use super::with_lanes;
 use crate::kernels::floats::FloatLanes;
@@ -73,17 +73,16 @@ impl Schoolbook {
 /// Writes `len` digits between their padding, and returns where the second padding starts.
 #[inline(always)]
 fn split<L: FloatLanes>(l: L, radix: Radix, out: &mut [u64], limbs: &[Limb], len: usize) -> usize {
-    let (reader, source, end) =
-        (Reader::new(l, radix), Source::new(limbs), PADDING + len.next_multiple_of(GROUP));
+    let end = PADDING + len.next_multiple_of(GROUP);
     out[..PADDING].fill(0);
     out[end..][..PADDING].fill(0);
-    for (index, group) in out[PADDING..end].chunks_exact_mut(GROUP).enumerate() {
-        reader.group(
-            &source,
-            index,
-            #[inline(always)]
-            |at, digits| l.store(&mut group[at..], digits),
-        );
-    }
+    Source::new(limbs).read::<L, 1>(
+        l,
+        radix,
+        0,
+        &mut out[PADDING..end],
+        #[inline(always)]
+        |words, digits| l.store(words, digits),
+    );
     end
 }

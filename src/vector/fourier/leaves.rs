@@ -38,10 +38,7 @@ pub fn descend<L: FloatLanes>(
     for set in 0..sets {
         let roots = Roots::of_nodes(l, table, 4 * node + set * lanes);
         let (points, spare) = (&mut points[set * len..][..len], &mut spare[set * len..][..len]);
-        let (mut from, mut to) = (Quarters::new(l, spare), Quarters::new(l, points));
-        while let (Some(x), Some(y)) = (from.next(), to.next()) {
-            y.store(roots.split(x.load()));
-        }
+        pass::<L, false>(roots, spare, points);
         let factors = match other {
             Other::None => continue,
             Other::Same => None,
@@ -53,11 +50,7 @@ pub fn descend<L: FloatLanes>(
             6 => multiply::<L, 6>(points, factors, roots.0[0]),
             _ => multiply::<L, 7>(points, factors, roots.0[0]),
         }
-        let roots = Roots::of_nodes(l, table, 4 * node + set * lanes);
-        let (mut from, mut to) = (Quarters::new(l, points), Quarters::new(l, spare));
-        while let (Some(y), Some(x)) = (from.next(), to.next()) {
-            x.store(roots.merge(y.load()));
-        }
+        pass::<L, true>(Roots::of_nodes(l, table, 4 * node + set * lanes), points, spare);
     }
     if matches!(other, Other::None) {
         return;
@@ -75,6 +68,21 @@ pub fn descend<L: FloatLanes>(
         }
         x.store(roots.merge(transposed(y)));
         at += lanes * words;
+    }
+}
+
+/// Two levels down, or `UP`, from one place to another as long.
+#[inline(always)]
+fn pass<L: FloatLanes, const UP: bool>(roots: Roots<L>, from: &[u64], to: &mut [u64]) {
+    let (l, words) = (roots.0[0].l, Complex::<L>::WORDS);
+    let mut quarters = Quarters::new(l, &mut to[..from.len()]);
+    let len = from.len() / (4 * words) * words;
+    let row = |index: usize| from[index * len..][..len].chunks_exact(words);
+    for (((a, b), c), d) in row(0).zip(row(1)).zip(row(2)).zip(row(3)) {
+        let Some(y) = quarters.next() else { break };
+        let x =
+            [Complex::load(l, a), Complex::load(l, b), Complex::load(l, c), Complex::load(l, d)];
+        y.store(if UP { roots.merge(x) } else { roots.split(x) });
     }
 }
 

@@ -1,6 +1,6 @@
 //! The way down the tree and back, depth first so that each node soon fits in a cache.
 
-use super::super::float::convert::{self, GROUP, Reader, Source};
+use super::super::float::convert::{self, GROUP, Source};
 use super::super::float::digits::{COUNTER, Carrier, Radix, power_of_two};
 use super::butterfly::{Complex, Quarters, Roots};
 use super::plan::{LEAF_LEVELS, LONGEST_LEAF, Plan};
@@ -48,34 +48,32 @@ impl<'a, L: FloatLanes> Tree<'a, L> {
         let (groups, len) =
             (radix.digits_in(number.limbs()).div_ceil(GROUP), points.len() / (2 * GROUP));
         resume!(l, {
-            let reader = Reader::new(l, radix);
             let (filled, rest) = points.split_at_mut(2 * GROUP * len.min(groups));
             rest.fill(0);
-            for (index, points) in filled.chunks_exact_mut(2 * GROUP).enumerate() {
-                reader.group(
-                    number,
-                    index,
-                    #[inline(always)]
-                    |at, re| Complex { l, re, im: l.splat(0) }.store(&mut points[2 * at..]),
-                );
-            }
+            number.read::<L, 2>(
+                l,
+                radix,
+                0,
+                filled,
+                #[inline(always)]
+                |words, re| Complex { l, re, im: l.splat(0) }.store(words),
+            );
             let (mut first, mut power) = (len, 1);
             while first < groups {
                 let [re, im] = roots::modulus_power(node, power);
                 let (re, im) = (l.splat(re.to_bits()), l.splat(im.to_bits()));
-                for (index, points) in (first..groups).zip(points.chunks_exact_mut(2 * GROUP)) {
-                    reader.group(
-                        number,
-                        index,
-                        #[inline(always)]
-                        |at, digits| {
-                            let sum = Complex::load(l, &points[2 * at..]);
-                            let sum = sum
-                                .with(l.mul_add(digits, re, sum.re), l.mul_add(digits, im, sum.im));
-                            sum.store(&mut points[2 * at..]);
-                        },
-                    );
-                }
+                number.read::<L, 2>(
+                    l,
+                    radix,
+                    first,
+                    &mut points[..2 * GROUP * len.min(groups - first)],
+                    #[inline(always)]
+                    |words, digits| {
+                        let sum = Complex::load(l, words);
+                        sum.with(l.mul_add(digits, re, sum.re), l.mul_add(digits, im, sum.im))
+                            .store(words);
+                    },
+                );
                 (first, power) = (first + len, power + 1);
             }
         });
