@@ -3,10 +3,12 @@
 //! They are functions because a new inherent method would shadow the extension traits of other
 //! crates.
 
+mod fibonacci;
 mod logarithm;
 mod products;
 mod sieve;
 
+pub use fibonacci::{fibonacci, lucas};
 pub(crate) use logarithm::log2_bounds;
 pub use logarithm::{digit_count, ilog};
 pub(crate) use products::product;
