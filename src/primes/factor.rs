@@ -1,40 +1,14 @@
-//! Factoring: the order in which the methods are tried, and when to give up.
+//! Factoring: the parts that are left of a number, and what has been tried on each.
 
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 use core::fmt;
 
-use num_integer::Integer;
+use num_traits::ToPrimitive;
 
-use super::{Factorisation, ecm, primality, rho, small};
-
-use crate::{BigUint, math};
-
-/// How long [`factor`] searches.
-///
-/// The default goes by the size of what is left to split: factors of 30 digits up to 256 bits, 25
-/// up to 1,024 bits, 20 up to 2,048, 15 up to 8,192, and 10 beyond.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Effort(Option<u32>);
-
-impl Effort {
-    /// Runs the elliptic curves that usually find a factor of this many decimal digits, and nearly
-    /// always one of five fewer. Five more digits cost about ten times as much. Below 10 it runs
-    /// none, and above 45 no more than for 45.
-    pub const fn digits(digits: u32) -> Effort {
-        Effort(Some(digits))
-    }
-
-    fn digits_for(self, n: &BigUint) -> u32 {
-        self.0.unwrap_or(match n.bits() {
-            ..=256 => 30,
-            257..=1024 => 25,
-            1025..=2048 => 20,
-            2049..=8192 => 15,
-            _ => 10,
-        })
-    }
-}
+use super::schedule::SCHEDULE;
+use super::{Effort, Factorisation, fermat, powers, primality, trial, word};
+use crate::BigUint;
 
 /// Why there is no [`Factorisation`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,7 +40,8 @@ impl fmt::Display for FactorError {
 
 impl core::error::Error for FactorError {}
 
-/// Factors `n` by trial division, roots, Pollard's rho method and elliptic curves.
+/// Factors `n` by trial division, roots, Fermat's method, Pollard's rho and `p - 1` methods, and
+/// elliptic curves.
 ///
 /// Factors above 2^64 are probable primes, by [`primality`](super::primality()). A number below
 /// 2^64 is always factored fully.
@@ -74,84 +49,178 @@ impl core::error::Error for FactorError {}
 /// # Errors
 /// [`FactorError::Zero`], or [`FactorError::Incomplete`] with all that was found.
 pub fn factor(n: &BigUint, effort: Effort) -> Result<Factorisation, FactorError> {
-    if *n == BigUint::ZERO {
-        return Err(FactorError::Zero);
-    }
-    let (mut primes, mut composites) = (BTreeMap::new(), BTreeMap::new());
-    let rest = remove_small_primes(n.clone(), &mut primes);
-    let mut pending = alloc::vec![Part { value: rest, exponent: 1, curves_tried: 0 }];
-    while let Some(Part { mut value, exponent, mut curves_tried }) = pending.pop() {
-        for (prime, count) in primes.range_mut(BigUint::from(small::TABLE_END)..) {
-            *count += exponent * remove_powers(&mut value, prime);
-        }
-        if value == BigUint::ONE {
-            continue;
-        }
-        if let Some((root, degree)) = as_power(&value) {
-            pending.push(Part { value: root, exponent: exponent * degree, curves_tried });
-        } else if primality(&value).is_prime() {
-            primes.insert(value, exponent);
-        } else if let Some(divisor) = find_divisor(&value, effort, &mut curves_tried) {
-            pending.push(Part { value: math::div_exact(&value, &divisor), exponent, curves_tried });
-            // Its factors came out together, so it starts again with the smallest bounds.
-            pending.push(Part { value: divisor, exponent, curves_tried: 0 });
-        } else {
-            *composites.entry(value).or_default() += exponent;
-        }
-    }
-    Factorisation::complete(primes, composites)
+    search(n, effort, None)
 }
 
-/// A factor that is still to be examined.
+/// As [`factor`], and shows `watch` what has been found whenever a longer search is to follow.
+///
+/// It gets the primes so far and the factors that are left, which may be prime too. Each list is
+/// rising and has exponents, and together they multiply to `n`.
+///
+/// ```
+/// use limbwise::BigUint;
+/// use limbwise::primes::{Effort, factor_watched};
+///
+/// let (large, mut seen) = (BigUint::from(u128::MAX >> 1), Vec::new());
+/// factor_watched(&(&large * 9u32), Effort::default(), |primes, left| {
+///     seen.push((primes.to_vec(), left.to_vec()));
+/// })?;
+/// assert_eq!(seen[0], (vec![(3u32.into(), 2)], vec![(large, 1)]));
+/// # Ok::<(), limbwise::primes::FactorError>(())
+/// ```
+///
+/// # Errors
+/// As for [`factor`].
+pub fn factor_watched(
+    n: &BigUint,
+    effort: Effort,
+    mut watch: impl FnMut(&[(BigUint, u64)], &[(BigUint, u64)]),
+) -> Result<Factorisation, FactorError> {
+    search(n, effort, Some(&mut watch))
+}
+
+type Watcher<'a> = &'a mut dyn FnMut(&[(BigUint, u64)], &[(BigUint, u64)]);
+
+fn search(
+    n: &BigUint,
+    effort: Effort,
+    watcher: Option<Watcher>,
+) -> Result<Factorisation, FactorError> {
+    match n.to_u64() {
+        Some(0) => Err(FactorError::Zero),
+        Some(word) => {
+            // Few words have more distinct primes.
+            let mut primes = Vec::with_capacity(6);
+            word::factor(word, |prime, count| primes.push((prime.into(), count)));
+            Ok(Factorisation::from_parts(n.clone(), primes))
+        }
+        None => {
+            let (primes, pending, given_up) = Default::default();
+            Search { effort, watcher, primes, pending, given_up }.run(n)
+        }
+    }
+}
+
+/// A factor that is not known to be prime.
 struct Part {
     value: BigUint,
     exponent: u64,
+    /// How many entries of the schedule are known to fail on it.
+    methods_tried: usize,
     curves_tried: u64,
 }
 
-fn find_divisor(n: &BigUint, effort: Effort, curves_tried: &mut u64) -> Option<BigUint> {
-    let by_rho = if *curves_tried == 0 || n.bits() <= 64 { rho::find_divisor(n) } else { None };
-    by_rho.or_else(|| ecm::find_divisor(n, effort.digits_for(n), curves_tried))
+enum Finding {
+    Prime,
+    Divisor(BigUint),
+    Nothing,
 }
 
-/// Takes out at least the tabulated primes, and more for a long `n`, whose tests cost more.
-fn remove_small_primes(mut n: BigUint, primes: &mut BTreeMap<BigUint, u64>) -> BigUint {
-    let mut searched = 0;
-    loop {
-        // The range doubles, so that `n` is divided as it shrinks.
-        let bound = (n.bits().saturating_pow(2) / 16).clamp(small::TABLE_END - 1, 1 << 26);
-        let last = bound.min((2 * searched).max(small::TABLE_END - 1));
-        if last <= searched {
-            return n;
+impl Part {
+    fn new(value: BigUint, exponent: u64) -> Part {
+        Part { value, exponent, methods_tried: 0, curves_tried: 0 }
+    }
+
+    /// For a value of more than a word, with no tabulated prime factor.
+    fn examine(&mut self, effort: Effort) -> Finding {
+        let n = &self.value;
+        // On two words the test is the cheapest step of all.
+        let mut tested = n.bits() <= 128;
+        if tested && primality(n).is_prime() {
+            return Finding::Prime;
         }
-        let remainders = small::remainders(&n, small::primes_in(searched + 1..=last));
-        for p in
-            Vec::from_iter(remainders.filter(|&(_, rest)| rest == 0).map(|(p, _)| BigUint::from(p)))
-        {
-            let count = remove_powers(&mut n, &p);
-            primes.insert(p, count);
+        let by_form = powers::root(n).or_else(|| fermat::find_divisor(n, effort.fermat_steps(n)));
+        if let Some(divisor) = by_form {
+            return Finding::Divisor(divisor);
         }
-        searched = last;
+        // The test is wasted on a composite, and takes three products a bit on a prime. It waits
+        // until the methods would cost more than that, so a prime takes at most twice as long.
+        let (digits, mut products) = (effort.digits_for(n), 0);
+        let untried = SCHEDULE[self.methods_tried..].iter();
+        for &(_, method) in untried.take_while(|(least, _)| *least <= digits) {
+            products += method.products();
+            if !tested && products / 3 > n.bits() {
+                if primality(n).is_prime() {
+                    return Finding::Prime;
+                }
+                tested = true;
+            }
+            if let Some(divisor) = method.find_divisor(n, &mut self.curves_tried) {
+                return Finding::Divisor(divisor);
+            }
+            self.methods_tried += 1;
+        }
+        if !tested && primality(n).is_prime() { Finding::Prime } else { Finding::Nothing }
     }
 }
 
-/// Divides `n` by `divisor` as often as it goes, and counts. Squaring makes that a few divisions.
-fn remove_powers(n: &mut BigUint, divisor: &BigUint) -> u64 {
-    let divide = |n: &mut BigUint| {
-        let (quotient, rest) = n.div_rem(divisor);
-        (rest == BigUint::ZERO).then(|| *n = quotient).is_some()
-    };
-    if !divide(n) {
-        return 0;
-    }
-    1 + 2 * remove_powers(n, &(divisor * divisor)) + u64::from(divide(n))
+/// The primes and all the parts multiply to the number, and none of those primes divides a part.
+struct Search<'a> {
+    effort: Effort,
+    watcher: Option<Watcher<'a>>,
+    primes: BTreeMap<BigUint, u64>,
+    pending: Vec<Part>,
+    given_up: Vec<Part>,
 }
 
-/// A root of `n` and its prime degree, where `n` has no tabulated prime factor.
-fn as_power(n: &BigUint) -> Option<(BigUint, u64)> {
-    let most = n.bits() / u64::from(small::TABLE_END.ilog2());
-    small::primes_in(2..=most.min(u32::MAX.into())).find_map(|degree| {
-        let root = n.nth_root(degree as u32);
-        (root.pow(degree as u32) == *n).then_some((root, degree))
-    })
+impl Search<'_> {
+    fn run(mut self, n: &BigUint) -> Result<Factorisation, FactorError> {
+        let rest = trial::remove_first_primes(n.clone(), |primes, rest| {
+            self.primes.extend(primes);
+            self.show(rest, 1);
+        });
+        self.pending.push(Part::new(rest, 1));
+        while let Some(mut part) = self.pending.pop() {
+            if let Some(word) = part.value.to_u64() {
+                word::factor(word, |prime, count| self.record(prime.into(), count * part.exponent));
+                continue;
+            }
+            self.show(&part.value, part.exponent);
+            match part.examine(self.effort) {
+                Finding::Prime => self.record(part.value, part.exponent),
+                Finding::Nothing => self.given_up.push(part),
+                Finding::Divisor(divisor) => {
+                    let exponent = part.exponent * powers::remove(&mut part.value, &divisor);
+                    // Its factors came out together, so it starts again with the smallest bounds.
+                    self.pending.extend([part, Part::new(divisor, exponent)]);
+                }
+            }
+        }
+        let composites = merged(self.given_up.into_iter().map(|part| (part.value, part.exponent)));
+        let primes = Vec::from_iter(self.primes);
+        match composites.is_empty() {
+            true => Ok(Factorisation::from_parts(n.clone(), primes)),
+            false => Err(FactorError::Incomplete { primes, composites }),
+        }
+    }
+
+    /// Takes the whole power of `prime` out of every part. One that had been given up gets another turn.
+    fn record(&mut self, prime: BigUint, mut count: u64) {
+        let mut divide = |part: &mut Part| {
+            let removed = powers::remove(&mut part.value, &prime);
+            count += removed * part.exponent;
+            removed > 0
+        };
+        self.pending.iter_mut().for_each(|part| _ = divide(part));
+        self.pending.extend(self.given_up.extract_if(.., divide));
+        *self.primes.entry(prime).or_default() += count;
+    }
+
+    /// `current` is the factor in hand, which is in no list.
+    fn show(&mut self, current: &BigUint, exponent: u64) {
+        let Some(watch) = &mut self.watcher else { return };
+        let parts = self.pending.iter().chain(&self.given_up);
+        let left = parts.map(|part| (part.value.clone(), part.exponent));
+        let left = merged(left.chain([(current.clone(), exponent)]));
+        watch(&Vec::from_iter(self.primes.iter().map(|(p, k)| (p.clone(), *k))), &left);
+    }
+}
+
+/// Rising, with each base once, and without 1.
+fn merged(powers: impl Iterator<Item = (BigUint, u64)>) -> Vec<(BigUint, u64)> {
+    let mut exponents = BTreeMap::new();
+    for (base, exponent) in powers.filter(|(base, _)| *base != BigUint::ONE) {
+        *exponents.entry(base).or_default() += exponent;
+    }
+    Vec::from_iter(exponents)
 }

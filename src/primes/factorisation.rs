@@ -24,7 +24,9 @@ use crate::modular::{self, Crt, Error};
 #[derive(Clone)]
 pub struct Factorisation {
     prime_powers: Vec<(BigUint, u64)>,
-    crt: Crt,
+    value: BigUint,
+    /// Only above two words. Up to there, working modulo the number itself costs less.
+    crt: Option<Crt>,
 }
 
 impl Factorisation {
@@ -45,22 +47,23 @@ impl Factorisation {
         if factors.contains_key(&BigUint::ZERO) {
             return Err(FactorError::Zero);
         }
-        let (primes, composites) =
+        let (primes, composites): (Vec<_>, Vec<_>) =
             factors.into_iter().partition(|(factor, _)| primality(factor).is_prime());
-        Self::complete(primes, composites)
-    }
-
-    pub(super) fn complete(
-        primes: BTreeMap<BigUint, u64>,
-        composites: BTreeMap<BigUint, u64>,
-    ) -> Result<Factorisation, FactorError> {
-        let [primes, composites] = [primes, composites].map(Vec::from_iter);
         if !composites.is_empty() {
             return Err(FactorError::Incomplete { primes, composites });
         }
-        let crt = Crt::new(primes.iter().map(|(p, k)| Pow::pow(p, k)))
-            .expect("distinct primes are coprime");
-        Ok(Factorisation { prime_powers: primes, crt })
+        let powers: Vec<_> = primes.iter().map(|(p, k)| Pow::pow(p, k)).collect();
+        Ok(Self::from_parts(balanced(&powers, &|a, b| a * b), primes))
+    }
+
+    /// From a number and its primes, rising.
+    #[inline]
+    pub(super) fn from_parts(value: BigUint, prime_powers: Vec<(BigUint, u64)>) -> Factorisation {
+        let crt = (value.bits() > 128).then(|| {
+            Crt::new(prime_powers.iter().map(|(p, k)| Pow::pow(p, k)))
+                .expect("distinct primes are coprime")
+        });
+        Factorisation { prime_powers, value, crt }
     }
 
     /// The primes, rising, each with its exponent.
@@ -70,39 +73,40 @@ impl Factorisation {
 
     /// The number itself.
     pub fn value(&self) -> &BigUint {
-        self.crt.modulus()
-    }
-
-    /// Each prime, its exponent, and their power.
-    fn parts(&self) -> impl Iterator<Item = (&BigUint, u64, &BigUint)> {
-        self.prime_powers.iter().zip(self.crt.moduli()).map(|((p, k), power)| (p, *k, power))
+        &self.value
     }
 
     /// Euler's φ: how many residues have an inverse.
     pub fn phi(&self) -> BigUint {
-        let parts = self.parts().map(|(p, _, power)| power - power / p);
+        let parts = self.prime_powers.iter().map(prime_power_phi);
         balanced(&parts.collect::<Vec<_>>(), &|a, b| a * b)
     }
 
     /// Carmichael's λ: the least exponent that takes every invertible residue to 1.
     pub fn lambda(&self) -> BigUint {
-        balanced(&self.parts().map(prime_power_lambda).collect::<Vec<_>>(), &|a, b| a.lcm(&b))
+        let parts = self.prime_powers.iter().map(prime_power_lambda);
+        balanced(&parts.collect::<Vec<_>>(), &|a, b| a.lcm(&b))
     }
 
     /// `base^exponent` modulo the number, by a shorter exponent modulo each prime power. The base
     /// may share factors with the number.
     pub fn pow(&self, base: &BigUint, exponent: &BigUint) -> BigUint {
-        let bases = self.crt.split(base);
+        let Some(crt) = &self.crt else {
+            // No prime divides 128 times, so from there on all powers cycle.
+            let shorter =
+                (exponent.bits() > 256).then(|| (exponent - 128u8) % self.lambda() + 128u8);
+            return base.modpow(shorter.as_ref().unwrap_or(exponent), &self.value);
+        };
+        let bases = crt.split(base);
         // The powers of a multiple of the prime do not cycle; they reach zero and stay there.
-        let shorten = |(part, base): ((&BigUint, u64, &BigUint), &BigUint)| match base
-            .is_multiple_of(part.0)
+        let shorten = |(part, base): (&(BigUint, u64), &BigUint)| match base.is_multiple_of(&part.0)
         {
             true => exponent.min(&part.1.into()).clone(),
             false => exponent % prime_power_lambda(part),
         };
-        let exponents: Vec<_> = self.parts().zip(&bases).map(shorten).collect();
-        let jobs = bases.iter().zip(&exponents).zip(self.crt.moduli()).map(|((b, e), m)| (b, e, m));
-        let powers = modular::pow_batch(jobs).and_then(|powers| self.crt.combine(&powers));
+        let exponents: Vec<_> = self.prime_powers.iter().zip(&bases).map(shorten).collect();
+        let jobs = bases.iter().zip(&exponents).zip(crt.moduli()).map(|((b, e), m)| (b, e, m));
+        let powers = modular::pow_batch(jobs).and_then(|powers| crt.combine(&powers));
         powers.expect("one power for each nonzero modulus")
     }
 
@@ -111,18 +115,20 @@ impl Factorisation {
     /// # Errors
     /// [`Error::NoInverse`].
     pub fn inverse(&self, x: &BigUint) -> Result<BigUint, Error> {
-        let inverses =
-            self.crt.split(x).into_iter().zip(self.crt.moduli()).map(|(x, m)| x.modinv(m));
-        match inverses.collect::<Option<Vec<_>>>() {
-            Some(inverses) => self.crt.combine(&inverses),
-            None => Err(Error::NoInverse { gcd: x.gcd(self.value()) }),
-        }
+        let no_inverse = || Error::NoInverse { gcd: x.gcd(&self.value) };
+        let Some(crt) = &self.crt else { return x.modinv(&self.value).ok_or_else(no_inverse) };
+        let inverses = crt.split(x).into_iter().zip(crt.moduli()).map(|(x, m)| x.modinv(m));
+        crt.combine(&inverses.collect::<Option<Vec<_>>>().ok_or_else(no_inverse)?)
     }
 }
 
+fn prime_power_phi((p, k): &(BigUint, u64)) -> BigUint {
+    Pow::pow(p, k - 1) * (p - 1u8)
+}
+
 /// It is φ, but half that for a power of two from 8 on.
-fn prime_power_lambda((p, k, power): (&BigUint, u64, &BigUint)) -> BigUint {
-    (power - power / p) >> u8::from(p.is_even() && k >= 3)
+fn prime_power_lambda(part: &(BigUint, u64)) -> BigUint {
+    prime_power_phi(part) >> u8::from(part.0.is_even() && part.1 >= 3)
 }
 
 /// Merges halves of like size, which is subquadratic. No numbers give 1.

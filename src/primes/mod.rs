@@ -16,12 +16,19 @@
 mod ecm;
 mod factor;
 mod factorisation;
+mod fermat;
+mod p_minus_one;
+mod powers;
 mod primality;
 mod rho;
+mod schedule;
 mod search;
 mod small;
+mod trial;
+mod word;
 
-pub use factor::{Effort, FactorError, factor};
+pub use factor::{FactorError, factor, factor_watched};
 pub use factorisation::Factorisation;
 pub use primality::{Primality, miller_rabin, primality};
+pub use schedule::Effort;
 pub use search::{TooFewBits, next_prime, random_prime, random_safe_prime};

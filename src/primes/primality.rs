@@ -2,7 +2,7 @@
 
 use num_traits::ToPrimitive;
 
-use super::small;
+use super::{small, word};
 use crate::modular::{self, Modulus, lucas};
 use crate::{BigUint, math};
 
@@ -38,19 +38,19 @@ impl Primality {
 /// assert_eq!(primality(&((1u128 << 127) - 1).into()), Primality::ProbablePrime);
 /// ```
 pub fn primality(n: &BigUint) -> Primality {
-    if *n <= BigUint::ONE {
-        return Primality::Neither;
+    match n.to_u64() {
+        Some(0 | 1) => return Primality::Neither,
+        Some(n) if word::is_prime(n) => return Primality::Prime,
+        Some(_) => return Primality::Composite,
+        None => {}
     }
     let bound = (2 * n.bits()).min(small::TABLE_END - 1);
-    match small::remainders(n, small::primes_in(2..=bound)).find(|&(_, rest)| rest == 0) {
-        Some((p, _)) if n.to_u64() == Some(p) => Primality::Prime,
-        Some(_) => Primality::Composite,
-        None if !passes_strong_test(n, &2u8.into()) || !passes_strong_lucas_test(n) => {
-            Primality::Composite
-        }
-        None if n.bits() <= 64 => Primality::Prime,
-        None => Primality::ProbablePrime,
-    }
+    let passes = small::remainders(n, small::primes_in(2..=bound)).all(|(_, rest)| rest != 0)
+        && match n.to_u128() {
+            Some(n) => word::passes_both_tests(n),
+            None => passes_strong_test(n, &2u8.into()) && passes_strong_lucas_test(n),
+        };
+    if passes { Primality::ProbablePrime } else { Primality::Composite }
 }
 
 /// The Miller-Rabin test to each of `bases`, which run as a batch.
@@ -115,32 +115,37 @@ impl<'a> StrongTest<'a> {
     }
 }
 
-fn passes_strong_test(n: &BigUint, base: &BigUint) -> bool {
+pub fn passes_strong_test(n: &BigUint, base: &BigUint) -> bool {
     let test = StrongTest::new(n);
     test.accepts(base.modpow(&test.odd_part, n))
 }
 
-/// The strong Lucas test for an odd `n` above 1, with Selfridge's parameters: `P = 1`, and
-/// `Q = (1 - D) / 4` for the first `D` of 5, -7, 9, ... that is no square by its Jacobi symbol.
+/// Selfridge's `Q = (1 - D) / 4`, for the first `D` of 5, -7, 9, ... that is no square modulo the
+/// odd `n` by its Jacobi symbol. `None` if the search shows `n` to be composite.
+pub fn selfridge_q(n: &BigUint) -> Option<i64> {
+    let mut discriminant = 5i64;
+    loop {
+        match modular::jacobi(discriminant, n).expect("n is odd") {
+            -1 => return Some((1 - discriminant) / 4),
+            0 if n.to_u64().is_none_or(|n| !discriminant.unsigned_abs().is_multiple_of(n)) => {
+                return None;
+            }
+            // A square has no such `D`.
+            _ if discriminant == 13 && math::sqrt_rem(n).1 == BigUint::ZERO => return None,
+            _ => discriminant = -discriminant - 2 * discriminant.signum(),
+        }
+    }
+}
+
+/// The strong Lucas test for an odd `n` above 1, with `P = 1` and Selfridge's `Q`.
 ///
 /// With `n + 1 = d 2^s`, it asks for `U(d) = 0`, or `V(d 2^r) = 0` for some `r < s`. The sequence
 /// `W(k) = V(2k) / Q^k` has parameters `1 / Q - 2` and 1, so it needs no powers of `Q`. For
 /// `d = 2k + 1`, `U(d)` and `V(d)` are units times `W(k + 1) - W(k)` and `W(k + 1) + W(k)`.
 pub fn passes_strong_lucas_test(n: &BigUint) -> bool {
-    let mut discriminant = 5i64;
-    loop {
-        match modular::jacobi(discriminant, n).expect("n is odd") {
-            -1 => break,
-            0 if n.to_u64().is_none_or(|n| !discriminant.unsigned_abs().is_multiple_of(n)) => {
-                return false;
-            }
-            // A square has no such `D`.
-            _ if discriminant == 13 && math::sqrt_rem(n).1 == BigUint::ZERO => return false,
-            _ => discriminant = -discriminant - 2 * discriminant.signum(),
-        }
-    }
+    let Some(q) = selfridge_q(n) else { return false };
     let modulus = Modulus::nonzero(n.clone());
-    let Ok(inverse) = modulus.residue((1 - discriminant) / 4).inverse() else { return false };
+    let Ok(inverse) = modulus.residue(q).inverse() else { return false };
     let (two, above) = (modulus.residue(2), n + 1u8);
     let (parameter, twos) = (inverse - &two, above.trailing_zeros().expect("it is not zero"));
     let [lower, upper] = lucas::pair(&parameter, &(above >> (twos + 1)));

@@ -4,27 +4,31 @@
 //! divides the difference of two terms. Differences are multiplied up, so one gcd serves many.
 
 use num_integer::Integer;
+use num_traits::ToPrimitive;
 
+use super::word::{Ring, Word};
 use crate::BigUint;
-use crate::kernels::word::{self, mul_wide, split};
 use crate::modular::Modulus;
 
-/// A proper divisor of the odd composite `n`, which is no prime power. If `n` fits in a limb it
-/// finds one. Otherwise it gives up after a few thousand steps, where curves become the better way.
+/// A proper divisor of the odd composite `n`, which has no tabulated factor.
+pub fn split_word(n: u64) -> u64 {
+    let divisor = (1..).find_map(|c| on_words(n, c, u64::MAX));
+    divisor.and_then(|divisor| divisor.to_u64()).expect("some map parts the factors")
+}
+
+/// Montgomery's factor only changes the map, so nothing is converted.
+fn on_words<W: Word>(n: W, c: W, last_power: u64) -> Option<BigUint> {
+    let ring = Ring::new(n);
+    let step = |x: &mut W| *x = ring.sub(ring.mul(*x, *x), c);
+    let gather = |product: &mut W, x: &W, y: &W| *product = ring.mul(*product, ring.sub(*x, *y));
+    brent(&n.into(), W::one() + W::one(), last_power, step, gather, |&x| x.into())
+}
+
+/// A proper divisor of the odd `n`. It gives up after some thousands of steps, where curves become
+/// the better way.
 pub fn find_divisor(n: &BigUint) -> Option<BigUint> {
-    if let [m] = *n.limbs() {
-        // Montgomery's factor only changes the map, so nothing is converted.
-        let inverse = word::inverse(m);
-        let sub = |a: u64, b: u64| if a < b { a.wrapping_sub(b).wrapping_add(m) } else { a - b };
-        let mul = |a, b| {
-            let (low, high) = split(mul_wide(a, b));
-            sub(high, split(mul_wide(low.wrapping_mul(inverse), m)).1)
-        };
-        return (1..).find_map(|c| {
-            let gather =
-                |product: &mut u64, x: &u64, y: &u64| *product = mul(*product, sub(*x, *y));
-            brent(n, 2, u64::MAX, |x| *x = sub(mul(*x, *x), c), gather, |&x| x.into())
-        });
+    if let Some(n) = n.to_u128() {
+        return on_words(n, 1, 1 << 12);
     }
     let modulus = Modulus::nonzero(n.clone());
     let one = modulus.residue(1);

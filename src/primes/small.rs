@@ -4,13 +4,14 @@ use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
 use crate::BigUint;
+use crate::kernels::word;
 use crate::limbs::div::by_limb::LimbDivisor;
 use crate::math;
 
 /// The primes below this are tabulated.
 pub const TABLE_END: u64 = 1 << 10;
 
-static TABLE: [u16; 172] = {
+const TABLE: [u16; 172] = {
     let (mut table, mut count, mut n) = ([0; 172], 0, 2);
     while n < TABLE_END as u16 {
         let mut index = 0;
@@ -25,6 +26,38 @@ static TABLE: [u16; 172] = {
     }
     assert!(count == table.len());
     table
+};
+
+/// An odd prime, prepared so that one product tells whether it divides a word.
+#[derive(Clone, Copy)]
+pub struct Divisor {
+    pub prime: u64,
+    pub square: u64,
+    inverse: u64,
+    largest_quotient: u64,
+}
+
+impl Divisor {
+    /// The product by the inverse modulo 2^64 permutes the words and takes each multiple to its
+    /// quotient, so it takes all others beyond the largest quotient.
+    #[inline(always)]
+    pub fn exact_quotient(&self, n: u64) -> Option<u64> {
+        Some(n.wrapping_mul(self.inverse)).filter(|&quotient| quotient <= self.largest_quotient)
+    }
+}
+
+/// The tabulated primes from 3 on.
+pub static ODD_DIVISORS: [Divisor; TABLE.len() - 1] = {
+    const fn prepared(prime: u64) -> Divisor {
+        let (inverse, largest_quotient) = (word::inverse(prime), u64::MAX / prime);
+        Divisor { prime, square: prime * prime, inverse, largest_quotient }
+    }
+    let (mut divisors, mut index) = ([prepared(3); TABLE.len() - 1], 1);
+    while index < divisors.len() {
+        divisors[index] = prepared(TABLE[index + 1] as u64);
+        index += 1;
+    }
+    divisors
 };
 
 /// [`math::primes_in`], where those in the table cost no sieving.

@@ -101,3 +101,81 @@ fn a_given_factorisation_is_checked() {
         Err(FactorError::Incomplete { primes: vec![(n(2), 1)], composites: vec![(n(9), 1)] })
     );
 }
+
+fn decimal(digits: &str) -> BigUint {
+    digits.parse().unwrap()
+}
+
+#[test]
+fn words_are_products_of_their_rising_primes() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    let edges = [1 << 20, 1 << 32, 1 << 63, 1 << 64].into_iter().flat_map(|x| x - 40..x + 40);
+    let powers = [1021u128, 1031, 65_537, 2_642_239, 4_294_967_291]
+        .into_iter()
+        .flat_map(|p| (1..=12).filter_map(move |k| p.checked_pow(k)));
+    let random: Vec<_> = (0..600).map(|case| rng.u128(..) >> (40 + case % 80) | 1 << 7).collect();
+    for x in (1..3000).chain(edges).chain(powers).chain(random).map(n) {
+        let factors = factor(&x);
+        let powers = factors.prime_powers();
+        assert!(powers.is_sorted_by(|a, b| a.0 < b.0), "{x}");
+        assert_eq!(powers.iter().map(|(p, k)| p.pow(*k as u32)).product::<BigUint>(), x);
+        // These bases are a proof up to 2^81, and share no code with the test on words.
+        let bases = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41].map(n);
+        assert!(powers.iter().all(|(p, _)| primes::miller_rabin(p, &bases).is_prime()), "{x}");
+    }
+}
+
+#[test]
+fn powers_and_inverses_are_right_on_both_sides_of_two_words() {
+    for m in [two_to(127), two_to(120) * 243u8, two_to(121) * 243u8, (two_to(127) - 1u8) * 360u16] {
+        let factors = factor(&m);
+        for a in [0, 1, 2, 6, 7, 35].map(n) {
+            for exponent in [n(0), n(2), n(126), n(127), two_to(300), two_to(300) + 5u8] {
+                assert_eq!(factors.pow(&a, &exponent), expected_power(&a, &exponent, &m));
+            }
+            let inverse = a.modinv(&m).ok_or(Error::NoInverse { gcd: a.gcd(&m) });
+            assert_eq!(factors.inverse(&a), inverse);
+        }
+    }
+}
+
+#[test]
+fn close_factors_need_no_effort() {
+    let low = n(10).pow(40) + 121u8;
+    // The gaps take one step and about fifty.
+    for gap in [n(17), n(10).pow(21) * 2u8] {
+        let high = primes::next_prime(&(&low + gap));
+        // The small factor must go first, and the square root too.
+        let found = primes::factor(&((&low * &high).pow(2) * 1031u16), Effort::digits(0)).unwrap();
+        assert_eq!(found.prime_powers(), [(n(1031), 1), (low.clone(), 2), (high, 2)]);
+    }
+}
+
+#[test]
+fn a_factor_is_found_if_one_less_is_smooth() {
+    check(&[
+        (decimal("11548450180732103024357775895707200452667"), 1),
+        (decimal("157766385324472896949922237652090651271698840556267"), 1),
+    ]);
+}
+
+#[test]
+fn a_repeated_factor_comes_out_whole() {
+    check(&[(n(1_000_000_007), 200), (n(1_000_000_009), 1)]);
+    check(&[(n(1_000_003), 101), (n(1_000_033), 2), (two_to(89) - 1u8, 1)]);
+    check(&[(n(100_043), 50), (n(100_103), 51)]);
+}
+
+#[test]
+fn a_watcher_sees_the_whole_number_each_time() {
+    let hard = (two_to(107) - 1u8) * (two_to(127) - 1u8);
+    let (x, mut last) = (&hard * n(1_000_003).pow(3) * 12u8, None);
+    let found = primes::factor_watched(&x, Effort::digits(10), |primes, left| {
+        let powers = primes.iter().chain(left).map(|(p, k)| p.pow(*k as u32));
+        assert_eq!(powers.product::<BigUint>(), x);
+        last = Some(FactorError::Incomplete { primes: primes.into(), composites: left.into() });
+    });
+    let primes = vec![(n(2), 2), (n(3), 1), (n(1_000_003), 3)];
+    assert_eq!(last, Some(FactorError::Incomplete { primes, composites: vec![(hard, 1)] }));
+    assert_eq!(found.err(), last);
+}
