@@ -13,9 +13,14 @@ fn division_rounds_down_and_gcds_are_not_negative() {
         ("divmod 17 -5", "-4 -3"),
         ("gcd -12 18", "6"),
         ("gcd 0 0", "0"),
+        ("gcd -12", "12"),
+        ("gcd 12 18 27", "3"),
         ("gcd 2^600-1 2^70-1", "1023"),
     ]);
-    all_fail(2, &[("divmod 1 0", "the divisor B is zero"), ("gcd 1", "<B>")]);
+    all_fail(
+        2,
+        &[("divmod 1 0", "the divisor B is zero"), ("gcd", "<A>"), ("gcd 1 2 x", "operand 3: 'x'")],
+    );
 }
 
 #[test]

@@ -26,8 +26,19 @@ fn huge_results_are_refused_before_they_are_computed() {
     for expression in ["9^9^9^9", "99999999999!", "(9^99)!", "2^2^64", "2^2^27*2^2^27"] {
         fails(&mut capped(&["eval", expression]), 2, too_large);
     }
+    for expression in ["1e99999999999", "1e9999999999999999999999", "fib(1e12)", "lucas(9^99)"] {
+        fails(&mut capped(&["eval", expression]), 2, too_large);
+    }
+    for expression in ["binomial(1e12, 1e11)", "binomial(1e99, 1e30)", "factorial(1e11)"] {
+        fails(&mut capped(&["eval", expression]), 2, too_large);
+    }
     for arguments in [
-        &["random-prime", "99999999999"][..],
+        &["eval", "next_prime(2^2^22)"][..],
+        &["eval", "phi(2^2^22)"],
+        &["eval", "modpow(2, 3, 2^2^22)"],
+        &["eval", "modinv(3, 2^2^22)"],
+        &["eval", "moddiv(1, 3, 2^2^22)"],
+        &["random-prime", "99999999999"],
         &["random-prime", "9^99"],
         &["is-prime", "2^2^22"],
         &["next-prime", "2^2^22"],
@@ -90,6 +101,8 @@ fn nesting_is_limited_and_length_is_not() {
             fails(&mut capped(&["eval", &deep]), 2, "nests more than 1000 deep");
         }
     }
+    fails(&mut fed("eval -", "sqrt(".repeat(1001)), 2, "nests more than 1000 deep");
+    assert_eq!(printed(&mut fed("eval -", format!("gcd({}9)", "6,".repeat(20_000)))), "3");
     assert_eq!(printed(&mut fed("eval -", "2*3-5+".repeat(20_000) + "0")), "20000");
 }
 

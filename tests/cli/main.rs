@@ -3,7 +3,10 @@
 mod binary;
 mod commands;
 mod documented;
+mod expressions;
+mod factoring;
 mod limits;
+mod lists;
 mod modpow_and_cpu;
 mod numbers;
 mod output_file;

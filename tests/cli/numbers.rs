@@ -54,7 +54,7 @@ fn a_bad_expression_gets_its_position_and_cause() {
         &[
             ("eval 1,234", "',' at position 2 is not a decimal digit; a comma may mark thousands"),
             ("eval 1.234", "'.' at position 2 is not a decimal digit; a point may mark thousands"),
-            ("eval \u{2212}1e6", "'e' at position 3 is not a decimal digit"),
+            ("eval \u{2212}1f6", "'f' at position 3 is not a decimal digit"),
             ("eval \u{2013}5", "it is a dash"),
             ("eval 0b12", "'2' at position 4 is not a binary digit"),
             ("eval 0x", "at position 3 has no digits"),
@@ -64,7 +64,7 @@ fn a_bad_expression_gets_its_position_and_cause() {
             ("eval 2*(1+(2)", "'(' at position 3 is never closed"),
             ("eval 1)", "')' at position 2 closes nothing"),
             ("eval 2(3)", "'(' at position 2 follows a number with no operator"),
-            ("eval 2**3", "write ^ for a power"),
+            ("eval 2***3", "'*' at position 4 comes where a number should"),
             ("eval 5!!", "may mean a double factorial"),
             ("eval 1/(2-2)", "'/' at position 2 divides by zero"),
             ("eval 1%0", "'%' at position 2 divides by zero"),

@@ -82,6 +82,40 @@ fn known_answers_are_judged() {
 }
 
 #[test]
+fn a_repeated_answer_is_one_and_dots_are_none() {
+    for (answers, known) in [
+        ("#[answer] 3;[answer] 3", true),
+        ("[answer] 3;# [answer] +03;[answer] 3", true),
+        ("[answer] ..;[answer] 3;[answer] .", true),
+        ("[answer] ..", false),
+        ("[answer] ......;#[answer] . . .;[answer] \u{2026}.", false),
+    ] {
+        let (code, out, error) = run_lines(&format!("[add];[x] 1;[y] 2;{answers}"));
+        assert_eq!((code, calculated(&out)), (0, vec!["3"]), "{answers}: {error}");
+        assert_eq!(out.matches("[known result]").count(), usize::from(known), "{answers}");
+    }
+    assert_eq!(run_lines("[inverse];[x] 2;[m] 6;[answer] ERROR;[answer] error").0, 0);
+}
+
+#[test]
+fn answers_that_differ_are_named_and_the_result_is_given() {
+    for (lines, result, tag) in [
+        ("[add];[x] 1;[y] 2;#[answer] 3;[answer] 4", "3", "answer"),
+        ("[add];[x] 1;[y] 2;[answer] 4;[answer] 3;[answer] 4", "3", "answer"),
+        ("[inverse];[x] 3;[m] 7;[answer] ERROR;[answer] 5", "5", "answer"),
+        ("[inverse];[x] 3;[m] 7;[answer] 5;[answer] ERROR", "5", "answer"),
+        ("[euclid];[x] 4;[y] 6;[answ-d] 2;[answ-d] 1", "2 -1 1", "answ-d"),
+    ] {
+        let (code, out, error) = run_lines(lines);
+        assert_eq!((code, calculated(&out)), (1, vec![result]), "{lines}: {error}");
+        let conflict = format!("the known [{tag}] on line 4 conflicts with the one on line 5");
+        assert!(error.contains(&conflict) && !out.contains("[known result]"), "{out}{error}");
+        let json = run(&mut fed("run - --json", lines.replace(';', "\n"))).1;
+        assert!(json.ends_with(&format!("\"conflict\":\"{conflict}\",\"correct\":false}}\n")));
+    }
+}
+
+#[test]
 fn a_bad_block_is_reported_by_line_and_the_others_still_run() {
     for (bad, message) in [
         ("[add];[x] 1a;[y] 1", "line 6: [x]: 'a' at position 6 is not a decimal digit"),

@@ -2,11 +2,12 @@
 #![no_main]
 
 use limbwise_fuzz_cli::input::expression::evaluate;
-use limbwise_fuzz_cli::input::limit::Limit;
+use limbwise_fuzz_cli::limit_for;
 
 libfuzzer_sys::fuzz_target!(|case: (u8, &str)| {
-    let (radix, text) = (2 + u32::from(case.0) % 35, case.1);
-    let limit = Limit::new(1 << 13);
+    // Only radix ten has powers of ten, so it gets half of the cases.
+    let (radix, text) = (if case.0 < 128 { 10 } else { 2 + u32::from(case.0) % 35 }, case.1);
+    let limit = limit_for(text);
     match evaluate(text, radix, limit) {
         Ok(value) => {
             assert!(value.bits() <= limit.bits());

@@ -9,8 +9,9 @@ use crate::input::limit::Limit;
 use crate::input::text::MINUS;
 
 const NUMBERS: &str = "\
-Any number may be an expression such as '2^521-1', with + - * / % ^ ! and parentheses;
-@FILE; or - for standard input. 0x, 0o and 0b give a radix, and _ groups digits.
+Any number may be an expression such as '2^521-1' or 'gcd(1e9, fib(30))', with + - * / % ^ !
+and parentheses; @FILE; or - for standard input. 0x, 0o and 0b give a radix, and _ groups digits.
+With no N, factor, is-prime, next-prime and phi read a list from standard input.
 
 Exit status: 0 success, 1 no answer, 2 bad input, 3 factoring gave up.";
 
@@ -41,10 +42,21 @@ pub struct Search {
     pub effort: Option<u32>,
 }
 
+#[derive(Args)]
+pub struct List {
+    /// With none, a list is read from standard input
+    #[arg(value_name = "N")]
+    pub numbers: Vec<String>,
+}
+
 #[derive(Subcommand)]
 pub enum Command {
     /// Print the value of an expression
-    Eval { expr: String },
+    Eval {
+        /// In one argument or several
+        #[arg(required = true)]
+        expr: Vec<String>,
+    },
     /// Print BASE to the power EXP, modulo MOD
     Modpow {
         base: String,
@@ -60,8 +72,11 @@ pub enum Command {
     Moddiv { a: String, b: String, m: String },
     /// Print the quotient of A and B, rounded down, and the remainder
     Divmod { a: String, b: String },
-    /// Print the greatest common divisor of A and B
-    Gcd { a: String, b: String },
+    /// Print the greatest common divisor of the numbers
+    Gcd {
+        #[arg(value_name = "A", required = true)]
+        numbers: Vec<String>,
+    },
     /// Print d, x and y, where d is the greatest common divisor and d = Ax + By
     Egcd { a: String, b: String },
     /// Print the least x that is R modulo M for each pair, and the lcm of the moduli
@@ -69,22 +84,32 @@ pub enum Command {
         #[arg(value_name = "R:M", required = true)]
         congruences: Vec<String>,
     },
-    /// Print whether N is prime, and exit with 1 if it is not
-    IsPrime { n: String },
-    /// Print the least prime above N
-    NextPrime { n: String },
+    /// Print whether each N is prime, and exit with 1 if one is not
+    IsPrime {
+        #[command(flatten)]
+        list: List,
+    },
+    /// Print the least prime above each N
+    NextPrime {
+        #[command(flatten)]
+        list: List,
+    },
     /// Print a random prime of exactly BITS bits
     RandomPrime { bits: String },
     /// Print the prime factors of each N
     Factor {
-        #[arg(value_name = "N", required = true)]
-        numbers: Vec<String>,
+        #[command(flatten)]
+        list: List,
         #[command(flatten)]
         search: Search,
+        /// Print a repeated factor once, as p^e
+        #[arg(long)]
+        exponents: bool,
     },
-    /// Print Euler's totient of N
+    /// Print Euler's totient of each N
     Phi {
-        n: String,
+        #[command(flatten)]
+        list: List,
         #[command(flatten)]
         search: Search,
     },

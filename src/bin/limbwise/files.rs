@@ -2,7 +2,7 @@
 
 use std::fmt;
 use std::fs::{self, File};
-use std::io::{self, Read, Write};
+use std::io::{self, BufRead, Read, Write};
 use std::path::Path;
 
 use same_file::Handle;
@@ -36,6 +36,32 @@ pub fn read_text(source: Source, most_bytes: u64, excess: &str) -> Result<String
         Err(error) => Err(format!("cannot read {source}: {error}")),
         Ok(len) if len as u64 > most_bytes => Err(format!("{source} has {excess}")),
         Ok(_) => text::decode(bytes).map_err(|why| format!("cannot read {source}: {why}")),
+    }
+}
+
+/// The text of standard input, as it arrives.
+#[derive(Default)]
+pub struct Stream {
+    decoder: text::Decoder,
+    ended: bool,
+}
+
+impl Stream {
+    /// Waits for input at most once. `None` follows the end.
+    pub fn read(&mut self) -> Result<Option<&str>, String> {
+        if self.ended {
+            return Ok(None);
+        }
+        let cannot_read = |why: &dyn fmt::Display| format!("cannot read {}: {why}", Source::Stdin);
+        let mut stdin = io::stdin().lock();
+        let bytes = match stdin.fill_buf() {
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => return Ok(Some("")),
+            read => read.map_err(|error| cannot_read(&error))?,
+        };
+        let (len, text) = (bytes.len(), self.decoder.push(bytes));
+        stdin.consume(len);
+        self.ended = len == 0;
+        text.map(Some).map_err(|why| cannot_read(&why))
     }
 }
 

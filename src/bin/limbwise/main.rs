@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod files;
 mod input;
+mod interrupt;
 mod operands;
 mod output;
 mod progress;

@@ -1,5 +1,6 @@
 //! Turns arguments into numbers: expressions, `@FILE` and `-`.
 
+use std::fmt::Display;
 use std::path::Path;
 
 use limbwise::{BigInt, BigUint, Sign};
@@ -8,7 +9,7 @@ use crate::files::{self, Source};
 use crate::input::limit::Limit;
 use crate::input::text::{self, MINUS};
 use crate::input::{expression, pasted};
-use crate::status::Failure;
+use crate::status::{Failure, tell};
 
 pub struct Operands {
     limit: Limit,
@@ -24,7 +25,7 @@ fn require_digits(name: &str, text: &str) -> Result<(), Failure> {
 }
 
 /// `what` names the number in a message.
-pub fn positive(what: &str, n: BigInt) -> Result<BigUint, Failure> {
+pub fn positive(what: impl Display, n: BigInt) -> Result<BigUint, Failure> {
     let wrong = match n.into_parts() {
         (Sign::Plus, magnitude) => return Ok(magnitude),
         (Sign::NoSign, _) => "zero",
@@ -33,9 +34,11 @@ pub fn positive(what: &str, n: BigInt) -> Result<BigUint, Failure> {
     Err(Failure::bad_input(format!("{what} is {wrong}; it must be 1 or more")))
 }
 
-pub fn not_negative(what: &str, n: BigInt) -> Result<BigUint, Failure> {
-    n.into_biguint()
-        .ok_or_else(|| Failure::bad_input(format!("{what} is negative; it must be 0 or more")))
+pub fn not_negative(what: impl Display, n: &BigInt) -> Result<&BigUint, Failure> {
+    match n.sign() {
+        Sign::Minus => Err(Failure::bad_input(format!("{what} is negative; it must be 0 or more"))),
+        _ => Ok(n.magnitude()),
+    }
 }
 
 impl Operands {
@@ -48,8 +51,29 @@ impl Operands {
         let contents = files::read_text(source, most, &self.limit.passed(most, "bytes"))
             .map_err(|message| Failure::bad_input(format!("{name}: {message}")))?;
         require_digits(&format!("{name}: {source}"), &contents)?;
-        pasted::evaluate(&contents, self.radix, self.limit).map_err(|fault| {
+        let pasted = pasted::evaluate(&contents, self.radix, self.limit).map_err(|fault| {
             Failure::bad_input(format!("{name}: {source}: {}", fault.describe(&contents)))
+        })?;
+        if let Some(pieces) = pasted.joined {
+            tell(&format!("{name}: {source}: {pieces} pieces were joined into one number"));
+        }
+        Ok(pasted.value)
+    }
+
+    /// The most bytes that an entry of a list may have.
+    pub fn entry_bytes(&self) -> u64 {
+        self.limit.file_bytes()
+    }
+
+    /// An entry of a list, which is data and so names no file. `None` is one that is too long.
+    pub fn entry(&self, name: impl Display, text: Option<&str>) -> Result<BigInt, Failure> {
+        let text = text.ok_or_else(|| {
+            let excess = self.limit.passed(self.entry_bytes(), "bytes");
+            Failure::bad_input(format!("{name} has {excess}"))
+        })?;
+        expression::evaluate(text, self.radix.unwrap_or(10), self.limit).map_err(|fault| {
+            let (entry, fault) = (text::excerpt(text), fault.describe(text));
+            Failure::bad_input(format!("{name} is \"{entry}\": {fault}"))
         })
     }
 
@@ -79,7 +103,7 @@ impl Operands {
     }
 
     /// Refuses `what` if it is too large to take powers modulo it.
-    pub fn require_modulus_size(&self, what: &str, bits: u64) -> Result<(), Failure> {
+    pub fn require_modulus_size(&self, what: impl Display, bits: u64) -> Result<(), Failure> {
         let most = self.limit.modulus_bits();
         if bits <= most {
             return Ok(());

@@ -3,7 +3,8 @@
 use std::fmt;
 use std::io::{self, BufWriter, Write};
 
-use limbwise::BigInt;
+use limbwise::{BigInt, BigUint};
+use num_traits::ToPrimitive;
 use serde::{Serialize, Serializer};
 
 use crate::status::{Failure, Outcome, Status};
@@ -31,6 +32,15 @@ impl Serialize for Digits<'_> {
     }
 }
 
+/// A decimal word skips the formatting machinery, which costs more than factoring a small one.
+#[inline]
+pub fn write_digits(out: &mut impl Write, n: &BigUint, radix: u32) -> io::Result<()> {
+    match n.to_u64() {
+        Some(word) if radix == 10 => out.write_all(itoa::Buffer::new().format(word).as_bytes()),
+        _ => out.write_all(n.to_str_radix(radix).as_bytes()),
+    }
+}
+
 /// A JSON object whose keys keep their order.
 pub struct Object<'a, T>(pub &'a [(&'a str, T)]);
 
@@ -43,7 +53,12 @@ impl<T: Serialize> Serialize for Object<'_, T> {
 /// Writes to standard output. False if its reader has gone, which is no error.
 pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<bool, Failure> {
     let mut out = BufWriter::new(io::stdout().lock());
-    match write(&mut out).and_then(|()| out.flush()) {
+    still_read(write(&mut out).and_then(|()| out.flush()))
+}
+
+/// What came of writing to standard output, as for [`print`].
+pub fn still_read(written: io::Result<()>) -> Result<bool, Failure> {
+    match written {
         Ok(()) => Ok(true),
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(false),
         Err(error) => Err(Failure::bad_input(format!("cannot write the result: {error}"))),

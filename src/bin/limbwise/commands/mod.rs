@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod cpu;
+mod each;
 mod factor;
 mod modular;
 mod primes;
@@ -40,17 +41,19 @@ pub fn execute(arguments: Arguments) -> Outcome {
     match command {
         Command::Eval { expr } => calculator().eval(&expr),
         Command::Divmod { a, b } => calculator().divmod(&a, &b),
-        Command::Gcd { a, b } => calculator().gcd(&a, &b),
+        Command::Gcd { numbers } => calculator().gcd(&numbers),
         Command::Egcd { a, b } => calculator().egcd(&a, &b),
         Command::Modpow { base, exp, modulus } => calculator().modpow(&base, &exp, &modulus),
         Command::Modinv { a, m } => calculator().modinv(&a, &m),
         Command::Moddiv { a, b, m } => calculator().moddiv(&a, &b, &m),
         Command::Crt { congruences } => calculator().crt(&congruences),
-        Command::IsPrime { n } => calculator().primality(&n),
-        Command::NextPrime { n } => calculator().next_prime(&n),
+        Command::IsPrime { list } => calculator().primality(&list.numbers),
+        Command::NextPrime { list } => calculator().next_prime(&list.numbers),
         Command::RandomPrime { bits } => calculator().random_prime(&bits),
-        Command::Factor { numbers, search } => calculator().factor(&numbers, &search),
-        Command::Phi { n, search } => calculator().phi(&n, &search),
+        Command::Factor { list, search, exponents } => {
+            calculator().factor(&list.numbers, &search, exponents)
+        }
+        Command::Phi { list, search } => calculator().phi(&list.numbers, &search),
         Command::Run { .. } if input_radix.or(radix).is_some() || max_bits.is_some() => {
             Err(Failure::bad_input(
                 "run takes no --radix, --input-radix or --max-bits; a worksheet has [radix] lines",

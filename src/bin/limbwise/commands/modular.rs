@@ -38,8 +38,8 @@ impl Calculator {
         let base = self.operands.number("BASE", base)?;
         let exponent = self.operands.number("EXP", exponent)?;
         let m = self.operands.modulus("MOD", m)?;
-        let exponent = not_negative("the exponent", exponent)?;
-        self.modulo(m, "BASE", |m| Ok(m.residue(&base).pow(&exponent).value()))
+        let exponent = not_negative("the exponent", &exponent)?;
+        self.modulo(m, "BASE", |m| Ok(m.residue(&base).pow(exponent).value()))
     }
 
     pub fn modinv(mut self, a: &str, m: &str) -> Outcome {

@@ -1,35 +1,43 @@
 //! The commands that test and find primes.
 
-use limbwise::BigUint;
 use limbwise::primes::{self, Primality};
+use limbwise::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive};
 
 use super::Calculator;
+use super::each::{Answers, Name};
+use crate::output::Digits;
 use crate::progress;
 use crate::status::{Failure, Outcome, Status};
 
+/// No prime is negative, so any negative number does what zero does.
+fn candidate(answers: &Answers, name: Name, n: &BigInt) -> Result<BigUint, Failure> {
+    let n = n.to_biguint().unwrap_or_default();
+    answers.operands.require_modulus_size(name, n.bits()).map(|()| n)
+}
+
 impl Calculator {
-    /// No prime is negative, so any negative number does what zero does.
-    fn candidate(&mut self, n: &str) -> Result<BigUint, Failure> {
-        let n = self.operands.number("N", n)?.into_biguint().unwrap_or_default();
-        self.operands.require_modulus_size("N", n.bits())?;
-        Ok(n)
+    pub fn primality(self, numbers: &[String]) -> Outcome {
+        self.each(numbers, |answers: &mut Answers, name: Name, n: &BigInt| {
+            let candidate = candidate(answers, name, n)?;
+            let (verdict, status) =
+                match answers.work("testing", n, || primes::primality(&candidate))? {
+                    Primality::Prime => ("prime", Status::Success),
+                    Primality::ProbablePrime => ("probably prime", Status::Success),
+                    Primality::Composite => ("composite", Status::No),
+                    Primality::Neither => ("not prime", Status::No),
+                };
+            answers.note(status);
+            Ok(answers.result(name, n, verdict)?)
+        })
     }
 
-    pub fn primality(mut self, n: &str) -> Outcome {
-        let n = self.candidate(n)?;
-        let (verdict, status) = match progress::during("testing", || primes::primality(&n)) {
-            Primality::Prime => ("prime", Status::Success),
-            Primality::ProbablePrime => ("probably prime", Status::Success),
-            Primality::Composite => ("composite", Status::No),
-            Primality::Neither => ("not prime", Status::No),
-        };
-        self.style.line(&[("result", verdict)]).map(|_| status)
-    }
-
-    pub fn next_prime(mut self, n: &str) -> Outcome {
-        let n = self.candidate(n)?;
-        self.style.number(progress::during("searching", || primes::next_prime(&n)))
+    pub fn next_prime(self, numbers: &[String]) -> Outcome {
+        self.each(numbers, |answers: &mut Answers, name: Name, n: &BigInt| {
+            let start = candidate(answers, name, n)?;
+            let prime = answers.work("searching", n, || primes::next_prime(&start))?.into();
+            Ok(answers.result(name, n, Digits(&prime, answers.style.radix))?)
+        })
     }
 
     pub fn random_prime(mut self, bits: &str) -> Outcome {

@@ -50,6 +50,7 @@ pub fn write_json(out: &mut dyn Write, block: &Block, solution: &Solution) -> io
     ];
     let values = heading.into_iter().chain(rows(block, solution).map(|([_, key], v)| (key, v)));
     let mut fields: Vec<_> = values.map(|(key, v)| (key, serde_json::Value::from(v))).collect();
+    fields.extend(block.conflict.map(|conflict| ("conflict", conflict.to_string().into())));
     fields.extend(solution.correct.map(|correct| ("correct", correct.into())));
     output::json_line(out, &Object(&fields))
 }

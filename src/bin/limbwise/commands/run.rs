@@ -36,7 +36,11 @@ impl Run {
                 if solution.correct == Some(false) {
                     self.wrong += 1;
                     let (line, name) = (block.line, block.operation.name());
-                    tell(&format!("{source}, line {line}: the known answer to [{name}] is wrong"));
+                    let complaint = match block.conflict {
+                        Some(conflict) => conflict.to_string(),
+                        None => format!("the known answer to [{name}] is wrong"),
+                    };
+                    tell(&format!("{source}, line {line}: {complaint}"));
                 }
             }
             Err(Problem { line, message }) => {

@@ -1,66 +1,12 @@
 //! The value of an expression, under a limit on size.
 
-use std::f64::consts::{E, TAU};
-
-use limbwise::limited::Limited;
-use limbwise::{BigInt, math};
-use num_integer::Integer;
-use num_traits::{Signed, ToPrimitive, Zero};
+use limbwise::BigInt;
 
 use super::fault::Fault;
 use super::limit::Limit;
-use super::syntax::{self, Operator, Step};
-
-enum Refusal {
-    TooLarge,
-    Undefined(&'static str),
-}
-
-fn power(base: BigInt, exponent: BigInt, max_bits: u64) -> Result<BigInt, Refusal> {
-    if exponent.is_negative() {
-        return Err(Refusal::Undefined("has a negative exponent; only integers are calculated"));
-    }
-    // Only powers of 0, 1 and -1 survive an exponent this large, and its parity decides those.
-    let exponent = exponent.to_u64().unwrap_or(u64::MAX - u64::from(exponent.is_even()));
-    base.pow_within(exponent, max_bits).map_err(|_| Refusal::TooLarge)
-}
-
-fn factorial(n: BigInt, max_bits: u64) -> Result<BigInt, Refusal> {
-    if n.is_negative() {
-        return Err(Refusal::Undefined("follows a negative number, which has no factorial"));
-    }
-    // Stirling's formula is a lower bound; the bit taken off covers rounding.
-    let least_bits = |n: f64| n * (n / E).log2() + (TAU * n).log2() / 2.0 - 1.0;
-    let n = n.to_u64().filter(|&n| n == 0 || least_bits(n as f64) <= max_bits as f64);
-    n.map(|n| math::factorial(n).into()).ok_or(Refusal::TooLarge)
-}
-
-/// The result may pass `max_bits` by a few bits, but nothing far larger is ever computed.
-fn apply(
-    operator: Operator,
-    mut pop: impl FnMut() -> BigInt,
-    max_bits: u64,
-) -> Result<BigInt, Refusal> {
-    let right = pop();
-    match operator {
-        Operator::Negate => Ok(-right),
-        Operator::Factorial => factorial(right, max_bits),
-        Operator::Power => power(pop(), right, max_bits),
-        Operator::Add => Ok(pop() + right),
-        Operator::Subtract => Ok(pop() - right),
-        Operator::Multiply => match pop() {
-            left if (left.bits() + right.bits()).saturating_sub(1) > max_bits => {
-                Err(Refusal::TooLarge)
-            }
-            left => Ok(left * right),
-        },
-        Operator::Divide | Operator::Remainder if right.is_zero() => {
-            Err(Refusal::Undefined("divides by zero"))
-        }
-        Operator::Divide => Ok(pop().div_floor(&right)),
-        Operator::Remainder => Ok(pop().mod_floor(&right)),
-    }
-}
+use super::literal;
+use super::operation::{self, Refusal};
+use super::syntax::{self, Step};
 
 /// The numbers that wait for an operator.
 #[derive(Default)]
@@ -88,27 +34,45 @@ fn compact(value: BigInt, operand_bits: u64) -> BigInt {
     if value.bits() < operand_bits / 4 { value.clone() } else { value }
 }
 
+/// The value of a step, or the complaint against it.
+fn within(result: Result<BigInt, Refusal>, limit: Limit) -> Result<BigInt, String> {
+    match result {
+        Ok(value) if value.bits() <= limit.bits() => Ok(value),
+        Ok(_) | Err(Refusal::TooLarge) => {
+            Err(format!("would give {}", limit.passed(limit.bits(), "bits")))
+        }
+        Err(Refusal::Works(bits)) => Err(format!("would work on {}", limit.passed(bits, "bits"))),
+        Err(Refusal::Undefined(why)) => Err(why.into()),
+    }
+}
+
 pub fn evaluate(text: &str, radix: u32, limit: Limit) -> Result<BigInt, Fault<'_>> {
+    // Nearly every entry of a long list is a plain word.
+    if let Some(word) = literal::word(text, radix).map(BigInt::from)
+        && word.bits() <= limit.bits()
+    {
+        return Ok(word);
+    }
     // A typing error is reported before any long calculation starts.
     syntax::parse(text, radix, |_| Ok(()))?;
     let mut stack = Stack::default();
     syntax::parse(text, radix, |step| {
+        let bits_before = stack.bits;
         let (value, place) = match step {
             Step::Push(literal) => (literal.value_within(limit)?.into(), literal.digits()),
+            Step::PushScientific(number) => (number.value_within(limit)?.into(), number.text()),
             Step::Apply(operator, place) => {
-                let bits_before = stack.bits;
-                match apply(operator, || stack.pop(), limit.bits()) {
-                    Ok(value) if value.bits() <= limit.bits() => {
-                        (compact(value, bits_before - stack.bits), place)
-                    }
-                    Ok(_) | Err(Refusal::TooLarge) => {
-                        let passed = limit.passed(limit.bits(), "bits");
-                        return Err(Fault::character(place, format!("would give {passed}")));
-                    }
-                    Err(Refusal::Undefined(why)) => return Err(Fault::character(place, why)),
-                }
+                let result = operation::apply(operator, || stack.pop(), limit.bits());
+                (within(result, limit).map_err(|why| Fault::character(place, why))?, place)
+            }
+            Step::Call(function, count, place) => {
+                let mut arguments: Vec<_> = (0..count).map(|_| stack.pop()).collect();
+                arguments.reverse();
+                let result = within((function.apply)(&arguments, limit), limit);
+                (result.map_err(|why| Fault::new(place, function.name(), why))?, place)
             }
         };
+        let value = compact(value, bits_before - stack.bits);
         stack.push(value);
         if stack.bits > limit.held_bits() {
             let passed = limit.passed(limit.held_bits(), "bits");

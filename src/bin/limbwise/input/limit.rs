@@ -38,9 +38,14 @@ impl Limit {
         self.bits
     }
 
+    /// For a number on the way to a function's result.
+    pub fn working_bits(self) -> u64 {
+        self.bits.max(1 << 20)
+    }
+
     /// For all the numbers that are held at once.
     pub fn held_bits(self) -> u64 {
-        self.bits.max(1 << 20).saturating_mul(HELD_NUMBERS)
+        self.working_bits().saturating_mul(HELD_NUMBERS)
     }
 
     /// For a modulus that powers are taken to, which needs tables of numbers of its size.

@@ -34,6 +34,13 @@ pub fn not_a_digit(place: &str, radix: u32) -> Fault<'_> {
     Fault::character(place, format!("is not {digit}{cause}"))
 }
 
+/// The value of `text`, if it is nothing but digits and fits in a word. A leading zero may start a
+/// prefix, and is left to [`Literal`].
+#[inline]
+pub fn word(text: &str, radix: u32) -> Option<u64> {
+    u64::from_str_radix(text, radix).ok().filter(|_| !text.starts_with(['0', '+']))
+}
+
 impl<'a> Literal<'a> {
     /// Digits with no prefix.
     pub fn plain(digits: &'a str, radix: u32, separator: Separator) -> Result<Self, Fault<'a>> {

@@ -2,9 +2,14 @@
 
 pub mod expression;
 pub mod fault;
+mod function;
+mod layout;
 pub mod limit;
+pub mod list;
 pub mod literal;
+mod operation;
 pub mod pasted;
+mod scientific;
 mod syntax;
 #[cfg(test)]
 mod tests;

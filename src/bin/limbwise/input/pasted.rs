@@ -3,13 +3,17 @@
 use limbwise::BigInt;
 
 use super::fault::Fault;
+use super::layout::{self, groups};
 use super::limit::Limit;
 use super::literal::Literal;
-use super::text::{self, LINE_ENDS, is_blank};
+use super::scientific::Scientific;
+use super::text::{self, is_blank};
 use super::{expression, syntax};
 
-fn groups(body: &str) -> impl Iterator<Item = &str> + Clone {
-    body.split(is_blank).filter(|group| !group.is_empty())
+pub struct Pasted {
+    pub value: BigInt,
+    /// How many pieces were joined, if nothing marked them as one number.
+    pub joined: Option<usize>,
 }
 
 /// OpenSSL's form: bytes in hexadecimal, with a colon after all but the last.
@@ -39,7 +43,7 @@ fn continued(body: &str, radix: u32) -> Result<Literal<'_>, Fault<'_>> {
 
 /// The layout of RFCs: eight digits to a group, and several groups to a line.
 fn in_groups_of_eight(body: &str) -> bool {
-    body.split(LINE_ENDS).any(|line| groups(line).nth(1).is_some())
+    layout::has_several_to_a_line(body)
         && groups(body).enumerate().all(|(i, group)| group.len() == 8 || i == 0 && group.len() < 8)
 }
 
@@ -49,17 +53,12 @@ fn has_hexadecimal_word(body: &str) -> bool {
     groups(body).filter(is_word).any(|word| Literal::new(word, 10, |_| false).is_err())
 }
 
-/// Nobody groups or wraps digits in ones or twos, bytes in hexadecimal apart, so that is a list.
-fn refuse_list(literal: Literal<'_>) -> Result<Literal<'_>, Fault<'_>> {
-    let all = groups(literal.digits());
-    let Some(second) = all.clone().nth(1) else { return Ok(literal) };
-    let short = |group: &str| group.len() < 3 && (group.len(), literal.radix()) != (2, 16);
-    let mut inner = all.clone().zip(all.clone().skip(1)).skip(1).map(|(group, _)| group);
-    if inner.any(short) || all.clone().all(short) {
-        let complaint = "may start a second number, as the groups are so short; only one is taken";
-        return Err(Fault::character(second, complaint));
+/// `literal` is that of `body`.
+fn refuse_list<'a>(body: &str, literal: Literal<'a>) -> Result<Literal<'a>, Fault<'a>> {
+    match in_groups_of_eight(body) {
+        true => Ok(literal),
+        false => layout::refuse_list(literal, literal.digits().len() < body.len()),
     }
-    Ok(literal)
 }
 
 /// Wrapped lines and groups of digits, in a radix that only a prefix or the layout can give.
@@ -69,7 +68,7 @@ fn grouped_in_unstated_radix(body: &str) -> Result<Literal<'_>, Fault<'_>> {
             let complaint = "may be decimal or, as in an RFC, hexadecimal; give --input-radix";
             return Err(Fault::new(body, "the groups of eight", complaint));
         }
-        Ok(literal) => return refuse_list(literal),
+        Ok(literal) => return refuse_list(body, literal),
         Err(fault) => fault,
     };
     match Literal::plain(body, 16, is_blank) {
@@ -81,21 +80,29 @@ fn grouped_in_unstated_radix(body: &str) -> Result<Literal<'_>, Fault<'_>> {
 }
 
 /// `radix` is the one that the user asked for, if any.
-pub fn evaluate(contents: &str, radix: Option<u32>, limit: Limit) -> Result<BigInt, Fault<'_>> {
+pub fn evaluate(contents: &str, radix: Option<u32>, limit: Limit) -> Result<Pasted, Fault<'_>> {
     let (negative, body) = text::split_sign(text::trim(contents));
     let body = text::trim(body);
     let from_rfc = || radix.is_none() && has_hexadecimal_word(body);
-    let literal = if body.contains(syntax::is_symbol) && !from_rfc() {
-        return expression::evaluate(contents, radix.unwrap_or(10), limit);
-    } else if body.contains(':') {
-        colon_separated(body)?
+    let scientific = radix.is_none_or(|radix| radix == 10)
+        && Scientific::split(body).is_some_and(|(_, rest)| rest.is_empty());
+    if scientific || body.contains(syntax::is_symbol) && !from_rfc() {
+        let value = expression::evaluate(contents, radix.unwrap_or(10), limit)?;
+        return Ok(Pasted { value, joined: None });
+    }
+    let (literal, marked) = if body.contains(':') {
+        (colon_separated(body)?, true)
     } else if body.contains('\\') {
-        continued(body, radix.unwrap_or(10))?
+        // A backslash says nothing of the blanks within a line.
+        let whole = |line: &str| groups(line).filter(|&group| group != "\\").count() <= 1;
+        (continued(body, radix.unwrap_or(10))?, text::lines(body).all(whole))
     } else if let Some(radix) = radix {
-        refuse_list(Literal::new(body, radix, is_blank)?)?
+        (refuse_list(body, Literal::new(body, radix, is_blank)?)?, false)
     } else {
-        grouped_in_unstated_radix(body)?
+        (grouped_in_unstated_radix(body)?, false)
     };
     let magnitude = BigInt::from(literal.value_within(limit)?);
-    Ok(if negative { -magnitude } else { magnitude })
+    let pieces = || groups(literal.digits()).filter(|&group| group != "\\").count();
+    let joined = (!marked).then(pieces).filter(|&pieces| pieces > 1);
+    Ok(Pasted { value: if negative { -magnitude } else { magnitude }, joined })
 }

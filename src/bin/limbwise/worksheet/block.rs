@@ -1,5 +1,7 @@
 //! One exercise.
 
+use std::fmt;
+
 use limbwise::BigInt;
 
 /// The most digits that a factor may have, since the schoolbook method takes their square in steps.
@@ -100,6 +102,20 @@ impl Answer {
     pub const NO_INVERSE: &str = "inverse does not exist";
 }
 
+/// Two lines that give different known answers.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Conflict {
+    pub field: Field,
+    pub lines: [usize; 2],
+}
+
+impl fmt::Display for Conflict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (name, [first, second]) = (self.field.name(), self.lines);
+        write!(f, "the known [{name}] on line {first} conflicts with the one on line {second}")
+    }
+}
+
 /// It has the operands that its operation requires, and any modulus is positive.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Block {
@@ -110,6 +126,8 @@ pub struct Block {
     pub y: Option<BigInt>,
     pub m: Option<BigInt>,
     pub known: Option<Answer>,
+    /// With this there is no known answer.
+    pub conflict: Option<Conflict>,
 }
 
 /// Why a block cannot be run.

@@ -4,7 +4,7 @@ use limbwise::BigInt;
 
 use super::block::{Answer, Field, Operation};
 use crate::input::literal::Literal;
-use crate::input::text::{self, is_blank};
+use crate::input::text::{self, excerpt, is_blank};
 
 /// The values are slices of the line.
 pub enum Line<'a> {
@@ -33,12 +33,6 @@ fn operation(tag: &str) -> Option<Operation> {
 
 fn field(tag: &str) -> Option<Field> {
     Field::ALL.into_iter().find(|field| field.name() == tag)
-}
-
-/// The start of `text`, made safe to print.
-fn excerpt(text: &str) -> String {
-    let start: String = text.chars().take(24).flat_map(char::escape_debug).collect();
-    if text.chars().nth(24).is_some() { start + "..." } else { start }
 }
 
 fn comment(body: &str) -> Line<'_> {
@@ -91,8 +85,9 @@ pub fn number(line: &str, value: &str, radix: u32) -> Result<BigInt, String> {
     Ok(if negative { -magnitude } else { magnitude })
 }
 
+/// Nothing, or any run of dots.
 pub fn means_unknown(value: &str) -> bool {
-    matches!(value, "" | "..." | "\u{2026}")
+    value.chars().all(|c| matches!(c, '.' | '\u{2026}') || is_blank(c))
 }
 
 pub fn means_no_inverse(value: &str) -> bool {

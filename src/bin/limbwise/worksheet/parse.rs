@@ -4,7 +4,7 @@ use limbwise::BigInt;
 use limbwise::math::digit_count;
 use num_traits::Signed;
 
-use super::block::{Answer, Basic, Block, Field, MAX_FACTOR_DIGITS, Operation, Problem};
+use super::block::{Answer, Basic, Block, Conflict, Field, MAX_FACTOR_DIGITS, Operation, Problem};
 use super::line::{self, Line};
 use crate::input::text;
 
@@ -14,26 +14,52 @@ struct Draft {
     radix: u32,
     operation: Operation,
     numbers: [Option<BigInt>; Field::ALL.len()],
+    /// The line that first gave each field.
+    lines: [Option<usize>; Field::ALL.len()],
     no_inverse: bool,
+    conflict: Option<Conflict>,
     /// An answer line has been seen, if only an empty one.
     answered: bool,
 }
 
 impl Draft {
     fn new(line: usize, radix: u32, operation: Operation) -> Draft {
-        let numbers = Default::default();
-        Draft { line, radix, operation, numbers, no_inverse: false, answered: false }
+        let (numbers, lines, conflict) = Default::default();
+        Draft {
+            line,
+            radix,
+            operation,
+            numbers,
+            lines,
+            no_inverse: false,
+            conflict,
+            answered: false,
+        }
     }
 
     fn has(&self, field: Field) -> bool {
-        self.numbers[field as usize].is_some() || (field == Field::Answer && self.no_inverse)
+        self.lines[field as usize].is_some()
     }
 
     fn missing(&self) -> Option<Field> {
         self.operation.required().into_iter().find(|&field| !self.has(field))
     }
 
-    fn set(&mut self, field: Field, line: &str, value: &str) -> Result<(), String> {
+    /// `None` is the answer that no inverse exists. A repeat must agree with the first.
+    fn store(&mut self, field: Field, line: usize, value: Option<BigInt>) {
+        match self.lines[field as usize] {
+            None => {
+                self.no_inverse |= value.is_none();
+                (self.lines[field as usize], self.numbers[field as usize]) = (Some(line), value);
+            }
+            Some(first) if self.numbers[field as usize] != value => {
+                self.conflict.get_or_insert(Conflict { field, lines: [first, line] });
+            }
+            Some(_) => {}
+        }
+    }
+
+    fn set(&mut self, field: Field, line: usize, text: &str, value: &str) -> Result<(), String> {
         let (name, operation) = (field.name(), self.operation);
         self.answered |= field.is_answer();
         if field.is_answer() && line::means_unknown(value) {
@@ -42,16 +68,16 @@ impl Draft {
         if !operation.takes(field) {
             return Err(format!("[{}] takes no [{name}]", operation.name()));
         }
-        if self.has(field) {
+        if self.has(field) && !field.is_answer() {
             return Err(format!("the block has a second [{name}]"));
         }
-        let number = line::number(line, value, self.radix);
+        let number = line::number(text, value, self.radix);
         // From radix 28, "error" is also a number; only an inverse can be missing.
         if field == Field::Answer
             && line::means_no_inverse(value)
             && (operation == Operation::Inverse || number.is_err())
         {
-            self.no_inverse = true;
+            self.store(field, line, None);
             return Ok(());
         }
         let number = number.map_err(|message| format!("[{name}]: {message}"))?;
@@ -64,18 +90,20 @@ impl Draft {
         {
             return Err(format!("[{name}] has more than a factor's {MAX_FACTOR_DIGITS} digits"));
         }
-        self.numbers[field as usize] = Some(number);
+        self.store(field, line, Some(number));
         Ok(())
     }
 
     fn finish(self) -> Result<Block, Problem> {
-        let Draft { line, radix, operation, .. } = self;
+        let Draft { line, radix, operation, conflict, .. } = self;
         if let Some(field) = self.missing() {
             let message = format!("[{}] has no [{}]", operation.name(), field.name());
             return Err(Problem { line, message });
         }
         let [x, y, m, answer, bezout @ ..] = self.numbers;
-        let known = if self.no_inverse {
+        let known = if conflict.is_some() {
+            None
+        } else if self.no_inverse {
             Some(Answer::NoInverse)
         } else if bezout.iter().any(Option::is_some) {
             Some(Answer::Bezout(bezout))
@@ -83,7 +111,7 @@ impl Draft {
             answer.map(Answer::Number)
         };
         let x = x.expect("every operation requires x");
-        Ok(Block { line, radix, operation, x, y, m, known })
+        Ok(Block { line, radix, operation, x, y, m, known, conflict })
     }
 }
 
@@ -150,7 +178,7 @@ impl<F: FnMut(Result<Block, Problem>)> Parser<F> {
         let over = self.block_is_over();
         match &mut self.open {
             Some(Ok(draft)) if !(over && field == Field::X) => {
-                if let Err(message) = draft.set(field, text, value) {
+                if let Err(message) = draft.set(field, line, text, value) {
                     self.open = Some(Err(Problem { line, message }));
                 }
             }

@@ -9,7 +9,7 @@ use super::digits::{self, Counts};
 pub struct Solution {
     pub calculated: Answer,
     pub counts: Option<Counts>,
-    /// Whether the known answer is right, if there is one.
+    /// Whether the known answer is right, if there is one. Answers that conflict are not.
     pub correct: Option<bool>,
 }
 
@@ -62,5 +62,6 @@ pub fn solve(block: &Block) -> Result<Solution, Problem> {
         }
         _ => *known == calculated,
     });
+    let correct = if block.conflict.is_some() { Some(false) } else { correct };
     Ok(Solution { calculated, counts, correct })
 }

@@ -27,7 +27,16 @@ fn block() -> impl Strategy<Value = Block> {
                 Operation::Inverse => (None, Some(m), Answer::NoInverse),
                 Operation::Euclid => (Some(y), None, Answer::Bezout([None, Some(answer), None])),
             };
-            Block { line: 0, radix, operation, x, y, m, known: answered.then_some(known) }
+            Block {
+                line: 0,
+                radix,
+                operation,
+                x,
+                y,
+                m,
+                known: answered.then_some(known),
+                conflict: None,
+            }
         },
     )
 }

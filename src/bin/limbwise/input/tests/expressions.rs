@@ -1,6 +1,6 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::{Signed, ToPrimitive, Zero};
 use proptest::prelude::*;
 
 use crate::input::expression::evaluate;
@@ -51,7 +51,29 @@ impl Term {
             '/' => Some(x.div_floor(&y)),
             _ => Some(x.mod_floor(&y)),
         });
+        // The space picks the spelling too, so that both are seen.
+        let operator = match (operator, space) {
+            ('^', " ") => "**".into(),
+            ('*', " ") => "×".into(),
+            ('/', " ") => "÷".into(),
+            _ => operator.to_string(),
+        };
         Term { text: format!("{x}{space}{operator}{space}{y}"), precedence, value }
+    }
+
+    fn call(name: &str, arguments: Vec<Term>) -> Term {
+        let texts: Vec<_> = arguments.iter().map(|argument| &*argument.text).collect();
+        let text = format!("{name}({})", texts.join(", "));
+        let values: Option<Vec<_>> = arguments.into_iter().map(|argument| argument.value).collect();
+        let value = values.and_then(|values| match (name, &values[..]) {
+            ("gcd", all) => Some(all.iter().fold(BigInt::ZERO, |gcd, x| gcd.gcd(x))),
+            ("lcm", all) => Some(all.iter().fold(BigInt::from(1), |lcm, x| lcm.lcm(x))),
+            ("sqrt", [x]) => (!x.is_negative()).then(|| x.sqrt()),
+            ("modinv", [x, m]) if m.is_positive() => x.modinv(m),
+            ("modpow", [x, e, m]) if m.is_positive() && !e.is_negative() => Some(x.modpow(e, m)),
+            _ => None,
+        });
+        Term { text, precedence: ATOM, value }
     }
 }
 
@@ -67,19 +89,25 @@ fn small() -> impl Strategy<Value = Term> {
     ]
 }
 
-fn term() -> impl Strategy<Value = Term> {
+/// Without `extended`, it is in ASCII and has no name, comma or point.
+fn term(extended: bool) -> impl Strategy<Value = Term> {
     let leaf = prop_oneof![
         (1..100u128).prop_map(|n| Term::number(n, n.to_string())),
         any::<u128>().prop_map(|n| Term::number(n, format!("{n:#X}"))),
         small().prop_map(Term::factorial),
     ];
-    leaf.prop_recursive(5, 24, 2, |inner| {
+    let spaces = if extended { "[ \t]?" } else { "\t?" };
+    leaf.prop_recursive(5, 24, 2, move |inner| {
         let operator = prop::sample::select(&['+', '-', '*', '/', '%'][..]);
+        let calls = [("gcd", 1), ("gcd", 4), ("lcm", 3), ("sqrt", 1), ("modinv", 2), ("modpow", 3)];
+        let call = (prop::sample::select(calls.to_vec()), prop::collection::vec(inner.clone(), 4));
         prop_oneof![
             1 => inner.clone().prop_map(Term::negated),
-            1 => (inner.clone(), small()).prop_map(|(x, n)| x.joined('^', "", n)),
-            4 => (inner.clone(), operator, "[ \t]?", inner)
+            1 => (inner.clone(), spaces, small()).prop_map(|(x, space, n)| x.joined('^', &space, n)),
+            4 => (inner.clone(), operator, spaces, inner)
                 .prop_map(|(x, operator, space, y)| x.joined(operator, &space, y)),
+            2 * u32::from(extended) =>
+                call.prop_map(|((name, count), all)| Term::call(name, all[..count].to_vec())),
         ]
     })
 }
@@ -91,13 +119,13 @@ fn value(text: &str, max_bits: u64) -> Result<String, String> {
 
 proptest! {
     #[test]
-    fn a_tree_printed_with_the_fewest_parentheses_keeps_its_value(term in term()) {
+    fn a_tree_printed_with_the_fewest_parentheses_keeps_its_value(term in term(true)) {
         prop_assert_eq!(value(&term.text, 1 << 20).ok(), term.value.map(|n| n.to_string()));
     }
 
     #[test]
     fn a_foreign_character_is_blamed_wherever_it_is(
-        term in term(),
+        term in term(false),
         place: prop::sample::Index,
         c in prop::sample::select(&[',', '.', '$', 'é', 'z'][..]),
     ) {
@@ -108,8 +136,35 @@ proptest! {
     }
 
     #[test]
+    fn a_power_of_ten_is_taken_if_the_value_is_whole(
+        whole in "[0-9]{1,5}0{0,3}",
+        fraction in "([0-9]{1,4}0{0,2})?",
+        letter in "[eE]",
+        exponent in -6..30i32,
+    ) {
+        let point = if fraction.is_empty() { "" } else { "." };
+        let ten_to = |power: i32| BigInt::from(10).pow(power as u32);
+        let scaled = format!("{whole}{fraction}").parse::<BigInt>().unwrap() * ten_to(exponent + 6);
+        let (quotient, rest) = scaled.div_rem(&ten_to(fraction.len() as i32 + 6));
+        for exponent in [format!("{exponent}"), format!("{exponent:+03}")] {
+            let found = value(&format!("{whole}{point}{fraction}{letter}{exponent}+7"), 1 << 20);
+            let found = found.map_err(|message| message.contains("is not whole"));
+            prop_assert_eq!(found, rest.is_zero().then(|| (&quotient + 7u8).to_string()).ok_or(true));
+        }
+    }
+
+    #[test]
     fn the_limit_is_exact(x in 2..300u32, y in 2..300u32) {
-        for text in [format!("{x}!"), format!("{x}^{y}"), format!("{x}*{y}"), format!("{x}+{y}")] {
+        let operations = [format!("{x}!"), format!("{x}^{y}"), format!("{x}*{y}"), format!("{x}+{y}")];
+        let others = [
+            format!("{x}e{y}"),
+            format!("fib({x}+20)"),
+            format!("lucas({x}+20)"),
+            format!("lcm({x}, {y})"),
+            format!("binomial({x}+{y}, {y})"),
+            format!("next_prime({x}*{y})"),
+        ];
+        for text in operations.into_iter().chain(others) {
             let result = value(&text, 1 << 20).unwrap();
             let bits = result.parse::<BigInt>().unwrap().bits();
             for text in [&text, &result] {

@@ -1,4 +1,5 @@
 //! Properties of the parsers. Expected values come from `num-bigint`.
 
 mod expressions;
+mod lists;
 mod numbers;

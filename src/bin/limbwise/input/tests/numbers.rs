@@ -16,7 +16,7 @@ fn broken(digits: &str, width: usize, separator: &str) -> String {
 
 fn read(contents: &str, radix: Option<u32>) -> Result<String, String> {
     let value = pasted::evaluate(contents, radix, Limit::new(1 << 20));
-    value.map(|n| n.to_string()).map_err(|fault| fault.describe(contents))
+    value.map(|pasted| pasted.value.to_string()).map_err(|fault| fault.describe(contents))
 }
 
 proptest! {
@@ -29,10 +29,27 @@ proptest! {
         sign in "|\\+|-|\u{2212}",
         capitals: bool,
     ) {
-        let laid_out = format!(" {sign}{}\n", broken(&n.to_str_radix(radix), width, &separator));
+        let digits = n.to_str_radix(radix);
+        // Short lines are a list, and so are two groups that differ.
+        let width = match separator.chars().next() {
+            Some('\n' | '\r') => width + 37,
+            Some(' ' | '\t' | '\u{a0}') => width.min((digits.len() - 1) / 2),
+            _ => width,
+        };
+        let laid_out = format!(" {sign}{}\n", broken(&digits, width, &separator));
         let contents = if capitals { laid_out.to_uppercase() } else { laid_out };
         let minus = if matches!(&*sign, "" | "+") { "" } else { "-" };
         prop_assert_eq!(read(&contents, Some(radix)), Ok(format!("{minus}{n}")));
+    }
+
+    #[test]
+    fn a_column_of_short_numbers_is_never_one_number(
+        column in prop::collection::vec((any::<u128>(), 0..128), 2..20),
+        line_end in "\n|\r|\r\n|\n\n| \n\t",
+        radix in prop::option::of(10..=36u32),
+    ) {
+        let contents: String = column.iter().map(|(n, shift)| format!("{}{line_end}", n >> shift)).collect();
+        prop_assert!(read(&contents, radix).unwrap_err().contains("for a list, run"));
     }
 
     #[test]
@@ -54,11 +71,18 @@ proptest! {
     }
 
     #[test]
-    fn each_encoding_gives_the_same_text(original in "[ -~]{9,40}[é\u{2212}\u{1d7d8}]{0,2}\n") {
+    fn each_encoding_gives_the_same_text(
+        original in "[ -~]{9,40}[é\u{2212}\u{1d7d8}]{0,2}\n",
+        piece in 1..9usize,
+    ) {
         for marked in [original.clone(), format!("\u{feff}{original}")] {
-            let little = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
+            let little: Vec<_> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
             let big = marked.encode_utf16().flat_map(u16::to_be_bytes).collect();
             for bytes in [little, big, marked.into_bytes()] {
+                let mut decoder = text::Decoder::default();
+                let pieces = bytes.chunks(piece).chain([&[][..]]);
+                let streamed: String = pieces.map(|piece| decoder.push(piece).unwrap().to_owned()).collect();
+                prop_assert_eq!(&streamed, &original);
                 prop_assert_eq!(text::decode(bytes), Ok(original.clone()));
             }
         }

@@ -1,0 +1,174 @@
+//! What the commands that answer for each of several numbers share.
+
+use std::fmt;
+use std::io::{self, BufWriter, Stdout, Write};
+
+use limbwise::BigInt;
+use serde::Serialize;
+
+use super::Calculator;
+use crate::files::Stream;
+use crate::input::list::{Entry, Splitter};
+use crate::operands::Operands;
+use crate::output::{self, Digits, Style};
+use crate::progress;
+use crate::status::{Failure, Outcome, Status};
+
+/// Any answer for a number of up to this many bits comes too soon for anyone to wait for it.
+const QUICK_BITS: u64 = 128;
+
+/// What a message calls a number.
+#[derive(Clone, Copy)]
+pub enum Name {
+    Only,
+    /// Counted from 1.
+    Argument(usize),
+    OnLine(u64),
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Name::Only => f.write_str("N"),
+            Name::Argument(place) => write!(f, "N{place}"),
+            Name::OnLine(line) => write!(f, "standard input, line {line}: N"),
+        }
+    }
+}
+
+/// Why a number has no answer.
+pub enum Stop {
+    /// The others still get theirs.
+    Number(Failure),
+    Output(io::Error),
+}
+
+impl From<Failure> for Stop {
+    fn from(failure: Failure) -> Stop {
+        Stop::Number(failure)
+    }
+}
+
+impl From<io::Error> for Stop {
+    fn from(error: io::Error) -> Stop {
+        Stop::Output(error)
+    }
+}
+
+pub struct Answers {
+    pub operands: Operands,
+    pub style: Style,
+    /// Flushed before anything that may take long, and before each message.
+    pub out: BufWriter<Stdout>,
+    status: Status,
+}
+
+pub fn is_quick(n: &BigInt) -> bool {
+    n.bits() <= QUICK_BITS
+}
+
+impl Answers {
+    /// Runs `work` on `n`, with the earlier answers out and a spinner on if it may take long.
+    pub fn work<T>(
+        &mut self,
+        activity: &str,
+        n: &BigInt,
+        work: impl FnOnce() -> T,
+    ) -> io::Result<T> {
+        if is_quick(n) {
+            return Ok(work());
+        }
+        self.out.flush().map(|()| progress::during(activity, work))
+    }
+
+    /// A line with `result`, which starts with `n` unless that is the only number.
+    pub fn result(
+        &mut self,
+        name: Name,
+        n: &BigInt,
+        result: impl fmt::Display + Serialize,
+    ) -> io::Result<()> {
+        let n = (!matches!(name, Name::Only)).then_some(Digits(n, self.style.radix));
+        match n {
+            _ if self.style.json => output::json_line(&mut self.out, &Labelled(n, result)),
+            Some(n) => writeln!(self.out, "{n}: {result}"),
+            None => writeln!(self.out, "{result}"),
+        }
+    }
+
+    /// The gravest status is the command's.
+    pub fn note(&mut self, status: Status) {
+        let order = [Status::Success, Status::No, Status::GaveUp, Status::BadInput];
+        let rank = |status| order.iter().position(|&other| other == status);
+        self.status = std::cmp::max_by_key(self.status, status, |&status| rank(status));
+    }
+
+    fn settle(&mut self, outcome: Result<(), Stop>) -> io::Result<()> {
+        match outcome {
+            Ok(()) => Ok(()),
+            Err(Stop::Output(error)) => Err(error),
+            Err(Stop::Number(failure)) => self.out.flush().map(|()| self.note(failure.report())),
+        }
+    }
+
+    fn for_arguments(&mut self, numbers: &[String], answer: impl Answer) -> io::Result<()> {
+        for (index, text) in numbers.iter().enumerate() {
+            let name = if numbers.len() == 1 { Name::Only } else { Name::Argument(index + 1) };
+            let n = self.operands.number(&name.to_string(), text).map_err(Stop::from);
+            let outcome = n.and_then(|n| answer(self, name, &n));
+            self.settle(outcome).and_then(|()| self.out.flush())?;
+        }
+        Ok(())
+    }
+
+    fn for_list(&mut self, answer: impl Answer) -> io::Result<()> {
+        let mut splitter = Splitter::new(self.operands.entry_bytes());
+        let take = |answers: &mut Answers, entry: Entry| {
+            let name = Name::OnLine(entry.line);
+            let n = answers.operands.entry(name, entry.text).map_err(Stop::from);
+            let outcome = n.and_then(|n| answer(answers, name, &n));
+            answers.settle(outcome)
+        };
+        let mut stream = Stream::default();
+        loop {
+            match stream.read() {
+                Ok(Some(text)) => splitter.feed(text, |entry| take(self, entry))?,
+                Ok(None) => return splitter.release(|entry| take(self, entry)),
+                // What is held may be only the start of a number.
+                Err(message) => return self.settle(Err(Failure::bad_input(message).into())),
+            }
+            self.out.flush()?;
+        }
+    }
+}
+
+struct Labelled<'a, T>(Option<Digits<'a>>, T);
+
+impl<T: Serialize> Serialize for Labelled<'_, T> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        use serde::ser::SerializeMap;
+        let mut object = serializer.serialize_map(None)?;
+        self.0.iter().try_for_each(|n| object.serialize_entry("n", n))?;
+        object.serialize_entry("result", &self.1)?;
+        object.end()
+    }
+}
+
+/// Writes the answer for one number.
+pub trait Answer: Fn(&mut Answers, Name, &BigInt) -> Result<(), Stop> {}
+
+impl<F: Fn(&mut Answers, Name, &BigInt) -> Result<(), Stop>> Answer for F {}
+
+impl Calculator {
+    /// Answers for each of `numbers`, or with none for each in the list on standard input.
+    pub(super) fn each(self, numbers: &[String], answer: impl Answer) -> Outcome {
+        let Calculator { operands, style } = self;
+        let out = BufWriter::with_capacity(1 << 16, io::stdout());
+        let mut answers = Answers { operands, style, out, status: Status::Success };
+        let written = match numbers {
+            [] => answers.for_list(answer),
+            _ => answers.for_arguments(numbers, answer),
+        };
+        output::still_read(written.and_then(|()| answers.out.flush())).map(|_| answers.status)
+    }
+}
