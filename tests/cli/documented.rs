@@ -1,6 +1,10 @@
 //! The examples in the docs, which run in the folder of sample files.
 
-use crate::binary::{command, run};
+use crate::binary::{command, fed, run};
+
+fn sample(name: &str) -> String {
+    std::fs::read_to_string(format!("tests/cli/samples/{name}")).unwrap()
+}
 
 /// Splits at spaces outside single quotes.
 fn words(line: &str) -> Vec<&str> {
@@ -20,12 +24,16 @@ fn check_examples(page: &str) -> usize {
         let (line, shown) = example.split_once('\n').unwrap();
         let output = match &words(line)[..] {
             ["limbwise", arguments @ ..] => {
-                let (_, out, error) = run(command(arguments).env_remove("LIMBWISE_BACKEND"));
+                let mut command = match arguments {
+                    [arguments @ .., "<", name] => fed(&arguments.join(" "), sample(name)),
+                    _ => command(arguments),
+                };
+                let (_, out, error) = run(command.env_remove("LIMBWISE_BACKEND"));
                 // An emulator may add warnings of its own.
                 let messages = error.split_inclusive('\n').filter(|l| l.starts_with("limbwise: "));
                 out + &messages.collect::<String>()
             }
-            ["cat", name] => std::fs::read_to_string(format!("tests/cli/samples/{name}")).unwrap(),
+            ["cat", name] => sample(name),
             _ => panic!("cannot run {line}"),
         };
         assert_eq!(output.trim_end(), shown, "{line}");

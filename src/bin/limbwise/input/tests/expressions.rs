@@ -69,7 +69,7 @@ impl Term {
             ("gcd", all) => Some(all.iter().fold(BigInt::ZERO, |gcd, x| gcd.gcd(x))),
             ("lcm", all) => Some(all.iter().fold(BigInt::from(1), |lcm, x| lcm.lcm(x))),
             ("sqrt", [x]) => (!x.is_negative()).then(|| x.sqrt()),
-            ("modinv", [x, m]) if m.is_positive() => x.modinv(m),
+            ("modinv", [x, m]) if m.is_positive() => x.mod_floor(m).modinv(m),
             ("modpow", [x, e, m]) if m.is_positive() && !e.is_negative() => Some(x.modpow(e, m)),
             _ => None,
         });
