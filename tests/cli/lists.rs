@@ -118,6 +118,8 @@ fn a_list_is_not_read_as_one_number() {
         ("factor -", "1001 360\n", "the groups are uneven"),
         ("factor -", "1001 10002 1003\n", "the groups are uneven"),
         ("factor -", &uneven_lines, "the lines are uneven"),
+        ("factor -", "0x10\n0x20\n", "'x' at line 2, column 2"),
+        ("factor -", "2^61-1\n2^67-1\n", "starts a second expression"),
         ("factor @list.txt", "", "may start a second number"),
     ] {
         for part in [why, "for a list, run factor", "for one number, remove the blanks"] {

@@ -2,6 +2,7 @@
 
 use super::fault::Fault;
 use super::literal::Literal;
+use super::syntax;
 use super::text::{LINE_ENDS, is_blank};
 
 /// A line this long is taken for a wrapped one. Numbers of 128 bits have up to 39 digits.
@@ -62,4 +63,14 @@ pub fn refuse_list(literal: Literal<'_>, prefixed: bool) -> Result<Literal<'_>, 
         }
         None => Ok(literal),
     }
+}
+
+/// Adds the advice to a `fault` in `contents`, if that is a list with prefixes, signs or operators.
+pub fn advise_on_list<'a>(fault: Fault<'a>, contents: &str, radix: u32) -> Fault<'a> {
+    let parses = |text| syntax::parse(text, radix, |_| Ok(())).is_ok();
+    let is_more_than_digits = |group| Literal::plain(group, radix, |_| false).is_err();
+    let is_list = groups(contents).skip(1).any(is_more_than_digits)
+        && groups(contents).all(parses)
+        && !parses(contents);
+    if is_list { fault.advising(BOTH_READINGS) } else { fault }
 }

@@ -79,8 +79,7 @@ fn grouped_in_unstated_radix(body: &str) -> Result<Literal<'_>, Fault<'_>> {
     }
 }
 
-/// `radix` is the one that the user asked for, if any.
-pub fn evaluate(contents: &str, radix: Option<u32>, limit: Limit) -> Result<Pasted, Fault<'_>> {
+fn one_number(contents: &str, radix: Option<u32>, limit: Limit) -> Result<Pasted, Fault<'_>> {
     let (negative, body) = text::split_sign(text::trim(contents));
     let body = text::trim(body);
     let from_rfc = || radix.is_none() && has_hexadecimal_word(body);
@@ -105,4 +104,10 @@ pub fn evaluate(contents: &str, radix: Option<u32>, limit: Limit) -> Result<Past
     let pieces = || groups(literal.digits()).filter(|&group| group != "\\").count();
     let joined = (!marked).then(pieces).filter(|&pieces| pieces > 1);
     Ok(Pasted { value: if negative { -magnitude } else { magnitude }, joined })
+}
+
+/// `radix` is the one that the user asked for, if any.
+pub fn evaluate(contents: &str, radix: Option<u32>, limit: Limit) -> Result<Pasted, Fault<'_>> {
+    one_number(contents, radix, limit)
+        .map_err(|fault| layout::advise_on_list(fault, contents, radix.unwrap_or(10)))
 }
