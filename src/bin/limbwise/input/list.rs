@@ -26,6 +26,12 @@ fn separates(c: char) -> bool {
     c.is_whitespace() && !matches!(c, '\u{a0}' | '\u{2007}' | '\u{2009}' | '\u{202f}')
 }
 
+/// The first character that separates, with its index. Visible ASCII is passed without decoding.
+fn find_separator(text: &str) -> Option<(usize, char)> {
+    let start = text.bytes().position(|byte| !byte.is_ascii_graphic())?;
+    text[start..].char_indices().find(|&(_, c)| separates(c)).map(|(index, c)| (start + index, c))
+}
+
 impl Splitter {
     /// `most_bytes` is for one entry.
     pub fn new(most_bytes: u64) -> Splitter {
@@ -40,7 +46,7 @@ impl Splitter {
         mut text: &str,
         mut emit: impl FnMut(Entry) -> Result<(), E>,
     ) -> Result<(), E> {
-        while let Some((index, c)) = text.char_indices().find(|&(_, c)| separates(c)) {
+        while let Some((index, c)) = find_separator(text) {
             self.hold(&text[..index]);
             text = &text[index + c.len_utf8()..];
             if std::mem::replace(&mut self.after_return, c == '\r') && c == '\n' {

@@ -14,8 +14,12 @@ pub fn is_blank(c: char) -> bool {
         || matches!(c, '\u{1a}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{feff}')
 }
 
+#[inline]
 pub fn trim(text: &str) -> &str {
-    text.trim_matches(is_blank)
+    match text.as_bytes() {
+        [b'!'..=b'~', .., b'!'..=b'~'] => text,
+        _ => text.trim_matches(is_blank),
+    }
 }
 
 /// Whether `text` starts with a minus, and what follows its sign.
@@ -61,6 +65,10 @@ fn encoding(bytes: &[u8]) -> Result<(&'static Encoding, usize), &'static str> {
 /// Bytes that are not UTF-8 are taken as Windows-1252; a wrong guess cannot change a digit, as those
 /// are ASCII in every code page.
 fn push_mixed(text: &mut String, bytes: &[u8]) {
+    // This check is many times faster than the search for chunks.
+    if let Ok(valid) = str::from_utf8(bytes) {
+        return text.push_str(valid);
+    }
     for chunk in bytes.utf8_chunks() {
         *text += chunk.valid();
         *text += &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
@@ -123,7 +131,8 @@ impl Decoder {
 /// How many of the last bytes may be the start of a character.
 fn unfinished(bytes: &[u8], encoding: &'static Encoding) -> usize {
     if encoding == UTF_8 {
-        return bytes.utf8_chunks().last().map_or(0, |chunk| chunk.invalid().len());
+        let end = &bytes[bytes.len().saturating_sub(4)..];
+        return end.utf8_chunks().last().map_or(0, |chunk| chunk.invalid().len());
     }
     let (units, odd) = bytes.as_chunks::<2>();
     let high_byte = units.last().map(|unit| unit[usize::from(encoding == UTF_16LE)]);
