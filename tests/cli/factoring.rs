@@ -1,6 +1,6 @@
 //! Factors of special form, exponents, and interrupts.
 
-use crate::binary::{all_print, answer};
+use crate::binary::{all_print, answer, runner};
 
 #[test]
 fn exponents_shorten_repeated_factors() {
@@ -17,7 +17,10 @@ fn factors_of_special_form_need_little_effort() {
     let close = [121, 139].map(|end| format!("1{end:040}")).join(" ");
     let smooth = "11548450180732103024357775895707200452667 \
                   157766385324472896949922237652090651271698840556267";
-    for (factors, effort) in [(&*close, "1"), (smooth, "20"), ("1000000007^2000 1000000009", "1")] {
+    // An emulator gets a shorter number.
+    let repeated =
+        format!("1000000007^{} 1000000009", if runner().is_empty() { 2000 } else { 200 });
+    for (factors, effort) in [(&*close, "1"), (smooth, "20"), (&repeated, "1")] {
         let n = factors.replace(' ', "*");
         let line = answer(&["factor", "--exponents", "--effort", effort, &n]);
         assert_eq!(line.split_once(": ").unwrap().1, factors);

@@ -102,10 +102,6 @@ fn a_given_factorisation_is_checked() {
     );
 }
 
-fn decimal(digits: &str) -> BigUint {
-    digits.parse().unwrap()
-}
-
 #[test]
 fn words_are_products_of_their_rising_primes() {
     let mut rng = fastrand::Rng::with_seed(3);
@@ -153,10 +149,16 @@ fn close_factors_need_no_effort() {
 
 #[test]
 fn a_factor_is_found_if_one_less_is_smooth() {
-    check(&[
-        (decimal("11548450180732103024357775895707200452667"), 1),
-        (decimal("157766385324472896949922237652090651271698840556267"), 1),
-    ]);
+    // The last factor of `p - 1` is for the first stage, and then for the second.
+    let (smooth, other) = (limbwise::math::binomial(120, 60), two_to(127) - 1u8);
+    for last in [2..200, 3000..4000] {
+        let is_prime = |x: &BigUint| primes::primality(x).is_prime();
+        let p = last.map(n).filter(is_prime).map(|q| &smooth * q + 1u8).find(is_prime).unwrap();
+        let found = primes::factor(&(&p * &other), Effort::digits(0)).unwrap();
+        let mut expected = [(p, 1), (other.clone(), 1)];
+        expected.sort();
+        assert_eq!(found.prime_powers(), expected);
+    }
 }
 
 #[test]
