@@ -101,7 +101,7 @@ fn primality_and_the_search_for_primes() {
 fn residue_number_systems() {
     assert_same_in_every_mode(|| {
         let basis = Rns::for_bits(4000).unwrap();
-        (basis.number(&power(3, 1000)) * basis.number(&power(7, 700))).value()
+        (basis.number(power(3, 1000)) * basis.number(power(7, 700))).value()
     });
 }
 
