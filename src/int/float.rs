@@ -16,28 +16,31 @@ pub fn truncate(x: f64) -> Option<BigInt> {
     Some(BigInt::negated_if(sign < 0, magnitude))
 }
 
-/// The top 64 bits and their place. The last of them is set if any lower bit is, so that rounding
-/// them once more gives what rounding the whole number would.
-fn rounded_to_odd(a: &[Limb]) -> (u64, u64) {
-    let dropped = basic::bit_len(a).saturating_sub(64);
-    let inexact = basic::trailing_zeros(a).is_some_and(|zeros| zeros < dropped);
-    (basic::bits_at(a, dropped) | u64::from(inexact), dropped)
+/// The encoding of the nearest float with `digits` bits of mantissa, whose finite values are below
+/// `2^max_exp`. It uses integers alone, since a cast would follow the thread's rounding mode.
+#[inline]
+fn nearest(a: &[Limb], digits: u32, max_exp: u64) -> u64 {
+    let (bits, place) = (basic::bit_len(a), digits - 1);
+    if bits == 0 {
+        return 0;
+    }
+    if bits > max_exp {
+        return (2 * max_exp - 1) << place;
+    }
+    let top = basic::bits_at(a, bits.saturating_sub(64)) << 64u64.saturating_sub(bits);
+    let (mantissa, half) = (top >> (64 - digits), top >> (63 - digits) & 1 == 1);
+    let is_tie = || basic::trailing_zeros(a) == Some(bits - u64::from(digits) - 1);
+    let rounds_up = half && (mantissa & 1 == 1 || !is_tie());
+    // The mantissa's leading one adds 1 to the exponent. So does a carry, even into infinity.
+    ((bits + max_exp - 3) << place) + mantissa + u64::from(rounds_up)
 }
 
-macro_rules! nearest {
-    ($name:ident, $float:ty, $bits:ty) => {
-        /// Rounds to nearest, ties to even; too large a number gives infinity.
-        pub fn $name(a: &[Limb]) -> $float {
-            const BIAS: u64 = <$float>::MAX_EXP as u64 - 1;
-            let (top, exponent) = rounded_to_odd(a);
-            if exponent > BIAS {
-                return <$float>::INFINITY;
-            }
-            let scale = ((exponent + BIAS) as $bits) << (<$float>::MANTISSA_DIGITS - 1);
-            top as $float * <$float>::from_bits(scale)
-        }
-    };
+/// Rounds to nearest, ties to even; too large a number gives infinity.
+pub fn nearest_f32(a: &[Limb]) -> f32 {
+    f32::from_bits(nearest(a, f32::MANTISSA_DIGITS, f32::MAX_EXP as u64) as u32)
 }
 
-nearest!(nearest_f32, f32, u32);
-nearest!(nearest_f64, f64, u64);
+/// As [`nearest_f32`].
+pub fn nearest_f64(a: &[Limb]) -> f64 {
+    f64::from_bits(nearest(a, f64::MANTISSA_DIGITS, f64::MAX_EXP as u64))
+}
