@@ -1,4 +1,4 @@
-//! What Euclid's algorithm gives beside the gcd: cofactors, inverses and the Jacobi symbol.
+//! What Euclid's algorithm gives beside the gcd: cofactors, inverses, and the Jacobi and Kronecker symbols.
 
 use num_integer::Integer;
 
@@ -24,6 +24,8 @@ pub struct Bezout {
 /// let bezout = limbwise::modular::extended_gcd(&240u32.into(), &46u32.into());
 /// assert_eq!((bezout.gcd, bezout.x, bezout.y), (2u32.into(), (-9).into(), 47.into()));
 /// ```
+#[doc(alias = "mpz_gcdext")]
+#[must_use]
 pub fn extended_gcd(a: &BigUint, b: &BigUint) -> Bezout {
     let signed = BigInt::from(a.clone()).extended_gcd(&b.clone().into());
     Bezout { gcd: signed.gcd.into_parts().1, x: signed.x, y: signed.y }
@@ -43,13 +45,46 @@ pub(super) fn inverse(a: &BigUint, modulus: &BigUint) -> Result<BigUint, Error> 
 ///
 /// # Errors
 /// [`Error::ZeroModulus`] or [`Error::EvenModulus`].
+#[doc(alias = "mpz_jacobi", alias = "mpz_legendre")]
 pub fn jacobi(a: impl Reducible, n: &BigUint) -> Result<i8, Error> {
     match n.limbs().first() {
         None => Err(Error::ZeroModulus),
         Some(low) if low % 2 == 0 => Err(Error::EvenModulus),
-        Some(low) => Ok(a.with(|negative, magnitude| {
-            let symbol = gcd::jacobi(Engine::current(), magnitude.limbs(), n.limbs());
-            if negative && low % 4 == 3 { -symbol } else { symbol }
-        })),
+        Some(_) => Ok(a.with(|negative, a| signed_jacobi(negative, a, n))),
     }
+}
+
+/// For an odd `n`.
+#[inline]
+fn signed_jacobi(negative: bool, a: &BigUint, n: &BigUint) -> i8 {
+    let symbol = gcd::jacobi(Engine::current(), a.limbs(), n.limbs());
+    if negative && n.bit(1) { -symbol } else { symbol }
+}
+
+/// The Kronecker symbol `(a / n)`, which extends [`jacobi`] to every integer `n`.
+///
+/// `(a / 2)` is 0 for an even `a`, 1 if `a` is 1 or 7 modulo 8, and else -1. `(a / -1)` is -1 for a
+/// negative `a`, and else 1. `(a / 0)` is 1 if `a` is 1 or -1, and else 0.
+///
+/// ```
+/// use limbwise::modular::kronecker;
+///
+/// assert_eq!([kronecker(5, 8), kronecker(-3, -7), kronecker(6, 4)], [-1, -1, 0]);
+/// ```
+#[doc(alias = "mpz_kronecker")]
+#[must_use]
+pub fn kronecker(a: impl Reducible, n: impl Reducible) -> i8 {
+    fn symbol(a_negative: bool, a: &BigUint, n_negative: bool, n: &BigUint) -> i8 {
+        let of_odd_part = match n.trailing_zeros() {
+            None => return (*a == BigUint::ONE).into(),
+            Some(0) => signed_jacobi(a_negative, a, n),
+            Some(_) if a.is_even() => return 0,
+            Some(twos) => {
+                let sign = if twos % 2 == 1 && a.bit(1) != a.bit(2) { -1 } else { 1 };
+                sign * signed_jacobi(a_negative, a, &(n >> twos))
+            }
+        };
+        if a_negative && n_negative { -of_odd_part } else { of_odd_part }
+    }
+    a.with(|a_negative, a| n.with(|n_negative, n| symbol(a_negative, a, n_negative, n)))
 }

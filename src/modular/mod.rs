@@ -36,7 +36,7 @@ pub use batch::pow_batch;
 pub use congruences::solve_congruences;
 pub use crt::Crt;
 pub use error::Error;
-pub use euclid::{Bezout, extended_gcd, jacobi};
+pub use euclid::{Bezout, extended_gcd, jacobi, kronecker};
 pub use fixed_base::FixedBase;
 pub use modulus::{Modulus, Reducible};
 pub use residue::Residue;

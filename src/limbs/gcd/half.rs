@@ -6,18 +6,24 @@
 use alloc::vec;
 
 use super::super::{Engine, Limb, basic, mul};
-use super::lehmer;
 use super::pair::{self, Pair};
+use super::{Follower, lehmer};
 
 /// Halves the part of `numbers` above their `low` limbs, and multiplies `rows` by those steps.
 /// Returns whether there were any.
-pub fn reduce_top(e: Engine, numbers: &mut Pair, rows: &mut [Pair], low: usize) -> bool {
+pub fn reduce_top(
+    e: Engine,
+    numbers: &mut Pair,
+    rows: &mut [Pair],
+    low: usize,
+    follower: &mut impl Follower,
+) -> bool {
     let n = numbers.len;
     let room = (n - low) / 2 + 2;
     let mut entries = vec![0; 4 * room];
     let mut matrix = Pair::identity(&mut entries);
     let mut top = Pair { limbs: numbers.limbs.each_mut().map(|x| &mut x[low..n]), len: n - low };
-    halve(e, &mut top, &mut matrix);
+    halve(e, &mut top, &mut matrix, follower);
     let m = matrix.each_ref().map(|row| [row.trimmed(0), row.trimmed(1)]);
     if m[0][1].is_empty() && m[1][0].is_empty() {
         return false;
@@ -49,28 +55,29 @@ pub fn reduce_top(e: Engine, numbers: &mut Pair, rows: &mut [Pair], low: usize) 
     true
 }
 
-fn halve(e: Engine, numbers: &mut Pair, matrix: &mut [Pair]) {
+fn halve<F: Follower>(e: Engine, numbers: &mut Pair, matrix: &mut [Pair], follower: &mut F) {
     let n = numbers.len;
     let floor = n / 2 + 1;
     if numbers.trimmed(0).len().min(numbers.trimmed(1).len()) <= floor {
         return;
     }
     // Within a limb of the floor, a division would gain too little for its cost.
-    let step = |numbers: &mut Pair, matrix: &mut [Pair]| {
-        lehmer::step(numbers, matrix, floor)
-            || (numbers.len > floor + 1 && pair::division_step(e, numbers, matrix, Some(floor)))
+    let step = |numbers: &mut Pair, matrix: &mut [Pair], follower: &mut F| {
+        lehmer::step(numbers, matrix, floor, follower)
+            || (numbers.len > floor + 1
+                && pair::division_step(e, numbers, matrix, Some(floor), follower))
     };
     if n >= e.thresholds.half_gcd_recursive {
-        reduce_top(e, numbers, matrix, n / 2);
+        reduce_top(e, numbers, matrix, n / 2, follower);
         // A large quotient can stop that early, and the second half must start from 3/4 of `n`.
         while numbers.len > 3 * n / 4 + 2 {
-            if !step(numbers, matrix) {
+            if !step(numbers, matrix, follower) {
                 return;
             }
         }
         if numbers.len > floor + 2 {
-            reduce_top(e, numbers, matrix, 2 * floor + 1 - numbers.len);
+            reduce_top(e, numbers, matrix, 2 * floor + 1 - numbers.len, follower);
         }
     }
-    while step(numbers, matrix) {}
+    while step(numbers, matrix, follower) {}
 }

@@ -1,88 +1,200 @@
-//! The Jacobi symbol, by following the steps of the gcd on the numbers' lowest bits.
+//! The Jacobi symbol, by following the steps of the gcd, after Möller. It takes the gcd's time.
+//!
+//! One number of the pair is the denominator, and is odd. A step that changes the numerator keeps
+//! the symbol, and one that changes the denominator may flip its sign. Whether it does depends only
+//! on the two numbers and the quotient modulo 4. So the steps can be found from the top of the
+//! numbers, while a state of six bits follows them at the bottom.
+//!
+//! From `(7 / 23)`, the step `23 - 3 * 7` changes the denominator. Both numbers are 3 modulo 4, so
+//! reciprocity gives `-(23 / 7)`, which is `-(2 / 7)`.
 
-use super::super::{Engine, Limb, div, scratch};
-use super::lehmer::{self, IDENTITY, Matrix};
-use super::pair::Pair;
+use core::hint::select_unpredictable;
 
-/// The symbol of one number of a pair over the other, which is odd, times a sign.
-struct Symbol {
-    low: [Limb; 2],
-    denominator: usize,
-    /// The sign is in bit 1, where the laws below leave it.
-    negative: Limb,
-}
+use super::super::{Engine, Limb, basic, div, scratch};
+use super::Follower;
+use crate::kernels::word::join;
+
+/// From the lowest bit: `x` and `y` modulo 4, whether `y` is the denominator, and the sign.
+#[derive(Clone, Copy)]
+struct Symbol(u8);
 
 impl Symbol {
-    /// Follows `numbers[index] -= quotient * numbers[1 - index]`, which leaves nothing negative.
-    fn subtract(&mut self, index: usize, quotient: Limb) {
-        let (before, other) = (self.low[index], self.low[1 - index]);
-        let after = before.wrapping_sub(quotient.wrapping_mul(other));
-        self.low[index] = after;
-        if index != self.denominator {
-            return;
-        }
-        if other & 1 == 1 {
-            // Reciprocity makes the changed number the numerator.
-            self.negative ^= before & other;
-            self.denominator = 1 - index;
-        } else if other & 2 == 2 {
-            // The factor 2 goes by the denominator modulo 8, and the odd rest by reciprocity, twice.
-            // A multiple of 4 would be a period of the symbol.
-            let changed = before ^ after;
-            self.negative ^= changed ^ changed >> 1 ^ (changed & other >> 1);
-        }
+    const fn new(low: [u8; 2], denominator: usize, negative: u8) -> Symbol {
+        Symbol((low[0] % 4) | (low[1] % 4) << 2 | (denominator as u8) << 4 | (negative & 2) << 4)
     }
 
-    /// A matrix of steps factors in one way only: the first step is the row that covers the other.
-    fn follow(&mut self, mut m: Matrix) {
-        while m != IDENTITY {
-            let index = usize::from(m[0][0] < m[1][0] || m[0][1] < m[1][1]);
-            let (row, other) = (m[index], m[1 - index]);
-            // By the determinant, this column has the smaller ratio, and its divisor is not zero.
-            let quotient = row[1 - index] / other[1 - index];
-            m[index] = [row[0] - quotient * other[0], row[1] - quotient * other[1]];
-            self.subtract(index, quotient);
+    const fn denominator(self) -> usize {
+        (self.0 >> 4 & 1) as usize
+    }
+
+    /// The sign is in bit 1, where the laws leave it.
+    const fn negative(self) -> u8 {
+        self.0 >> 4 & 2
+    }
+
+    /// Follows `numbers[index] -= quotient * numbers[1 - index]`.
+    const fn after(self, index: usize, quotient: u8) -> Symbol {
+        let mut low = [self.0 % 4, (self.0 >> 2) % 4];
+        let (before, other) = (low[index], low[1 - index]);
+        low[index] = before.wrapping_sub(quotient * other);
+        if index != self.denominator() {
+            Symbol::new(low, 1 - index, self.negative())
+        } else if other % 2 == 1 {
+            // Reciprocity makes the changed number the numerator.
+            Symbol::new(low, 1 - index, self.negative() ^ before & other)
+        } else if other == 2 {
+            // The factor 2 goes by the denominator modulo 8, and the odd rest by reciprocity, twice.
+            // Adding 4 to `other` flips both for an odd quotient, and to `before` flips neither.
+            let changed = before ^ low[index];
+            Symbol::new(low, index, self.negative() ^ changed ^ changed >> 1)
+        } else {
+            // A multiple of 4 is a period of the symbol.
+            Symbol::new(low, index, self.negative())
         }
     }
 }
 
-/// The symbol `(a / n)`, for a trimmed odd `n`.
+/// The next state, by the state, `from_y`, `and_back` and the quotient modulo 4.
+static NEXT: [u8; 1024] = {
+    let (mut table, mut entry) = ([0; 1024], 0);
+    while entry < table.len() {
+        let (index, and_back) = (entry >> 3 & 1, entry >> 2 & 1);
+        let first = Symbol((entry >> 4) as u8).after(index, entry as u8 % 4);
+        table[entry] = first.after(1 - index, and_back as u8).0;
+        entry += 1;
+    }
+    table
+};
+
+impl Follower for Symbol {
+    #[inline(always)]
+    fn subtract(&mut self, from_y: bool, quotient: Limb, and_back: bool) {
+        let step = 8 * usize::from(from_y) + 4 * usize::from(and_back) + (quotient % 4) as usize;
+        self.0 = NEXT[16 * usize::from(self.0 % 64) + step];
+    }
+}
+
+/// The symbol `(a / n)`, for a trimmed `a` and a trimmed odd `n`.
 pub fn jacobi(e: Engine, a: &[Limb], n: &[Limb]) -> i8 {
+    match (a.len(), n.len()) {
+        (..=2, ..=2) => binary(low_pair(a), low_pair(n), Sign::default()),
+        (_, ..=2) => binary(short_rem(e, a, n), low_pair(n), Sign::default()),
+        (0, _) => 0,
+        (..=2, _) => {
+            let twos = low_pair(a).trailing_zeros();
+            let odd = low_pair(a) >> twos;
+            let rest = short_rem(e, n, basic::trim(&[odd as Limb, (odd >> 64) as Limb]));
+            let mut sign = Sign::default();
+            sign.remove_twos(twos, n[0]);
+            sign.swap_if(true, odd as Limb, n[0]);
+            binary(rest, odd, sign)
+        }
+        _ => by_following(e, a, n),
+    }
+}
+
+#[inline]
+fn low_pair(a: &[Limb]) -> u128 {
+    let limb = |index| a.get(index).copied().unwrap_or(0);
+    join(limb(0), limb(1))
+}
+
+/// For a trimmed `d` of one or two limbs.
+fn short_rem(e: Engine, a: &[Limb], d: &[Limb]) -> u128 {
+    let mut rest = [0; 2];
+    div::rem(e, &mut rest[..d.len()], a, d);
+    low_pair(&rest)
+}
+
+#[inline(never)]
+fn by_following(e: Engine, a: &[Limb], n: &[Limb]) -> i8 {
     scratch::with(2 * (n.len() + 1), |scratch| {
         let mut numbers = super::start(e, scratch, a, n);
-        let mut symbol = Symbol { low: [numbers.limbs[0][0], n[0]], denominator: 1, negative: 0 };
-        loop {
-            if let Some(m) = lehmer::find_step(&numbers, 0) {
-                lehmer::apply_inverse(&mut numbers, m);
-                symbol.follow(m);
-                continue;
-            }
-            let larger = numbers.larger();
-            if numbers.trimmed(1 - larger).is_empty() {
-                let sign = if symbol.negative & 2 == 0 { 1 } else { -1 };
-                return if numbers.trimmed(larger) == [1] { sign } else { 0 };
-            }
-            symbol.subtract(larger, divide(e, &mut numbers, larger));
+        let mut symbol = Symbol::new([numbers.limbs[0][0] as u8, n[0] as u8], 1, 0);
+        super::reduce(e, &mut numbers, &mut [], 2, &mut symbol);
+        if numbers.len > 2 {
+            // One number is zero, and the other is a common factor.
+            return 0;
         }
+        let (pair, bottom) = (numbers.limbs.map(|limbs| low_pair(limbs)), symbol.denominator());
+        debug_assert!(symbol.0 % 16 == Symbol::new(pair.map(|x| x as u8), 0, 0).0);
+        binary(
+            pair[1 - bottom],
+            pair[bottom],
+            Sign { by_swaps: symbol.negative().into(), by_twos: 0 },
+        )
     })
 }
 
-/// Reduces the larger number modulo the other, and returns the lowest limb of the quotient.
-fn divide(e: Engine, numbers: &mut Pair, larger: usize) -> Limb {
-    let (len, divisor_len) = (numbers.len, numbers.trimmed(1 - larger).len());
-    let (dividend, divisor) = numbers.one_and_other(larger);
-    if len == 1 {
-        let quotient = dividend[0] / divisor[0];
-        dividend[0] %= divisor[0];
-        return quotient;
+/// The sign of a symbol under the two laws. Each has a word of its own, which saves aligning them.
+#[derive(Clone, Copy, Default)]
+struct Sign {
+    by_swaps: Limb,
+    by_twos: Limb,
+}
+
+impl Sign {
+    /// Reciprocity flips it if both odd numbers are 3 modulo 4.
+    #[inline(always)]
+    fn swap_if(&mut self, swaps: bool, a: Limb, n: Limb) {
+        self.by_swaps ^= select_unpredictable(swaps, a & n, 0);
     }
-    let quotient = scratch::with(len + 1, |scratch| {
-        let (remainder, quotient) = scratch.split_at_mut(divisor_len);
-        div::div_rem(e, quotient, remainder, &dividend[..len], &divisor[..divisor_len]);
-        dividend[..len].fill(0);
-        dividend[..divisor_len].copy_from_slice(remainder);
-        quotient[0]
-    });
-    numbers.measure(len);
-    quotient
+
+    /// Each factor 2 of the numerator flips it if `n` is 3 or 5 modulo 8.
+    #[inline(always)]
+    fn remove_twos(&mut self, twos: u32, n: Limb) {
+        self.by_twos ^= (Limb::from(twos) << 2) & n.wrapping_add(2);
+    }
+
+    fn value(self) -> i8 {
+        1 - ((self.by_swaps ^ self.by_twos >> 1) & 2) as i8
+    }
+}
+
+/// `sign * (a / n)` for an odd `n`. Each step replaces the larger of two odd numbers by the odd part
+/// of their difference.
+fn binary(mut a: u128, mut n: u128, mut sign: Sign) -> i8 {
+    debug_assert!(n % 2 == 1);
+    loop {
+        if a == 0 {
+            return if n == 1 { sign.value() } else { 0 };
+        }
+        sign.remove_twos(a.trailing_zeros(), n as Limb);
+        a >>= a.trailing_zeros();
+        sign.swap_if(a < n, a as Limb, n as Limb);
+        (a, n) = (a.max(n), a.min(n));
+        // Subtraction gains about two bits a step, so a large gap is worth a division.
+        if a >> 16 > n {
+            a %= n;
+            continue;
+        }
+        while (a | n) >> 64 != 0 && a as Limb != n as Limb {
+            let (difference, swaps) = a.overflowing_sub(n);
+            let twos = (difference as Limb).trailing_zeros() % Limb::BITS;
+            sign.swap_if(swaps, a as Limb, n as Limb);
+            n = select_unpredictable(swaps, a, n);
+            a = select_unpredictable(swaps, difference.wrapping_neg(), difference) >> twos;
+            sign.remove_twos(twos, n as Limb);
+        }
+        if (a | n) >> 64 == 0 {
+            return binary_in_limbs(a as Limb, n as Limb, sign);
+        }
+        sign.swap_if(a < n, a as Limb, n as Limb);
+        (a, n) = (a.abs_diff(n), a.min(n));
+    }
+}
+
+/// [`binary`], for an odd `a`.
+#[inline(always)]
+fn binary_in_limbs(mut a: Limb, mut n: Limb, mut sign: Sign) -> i8 {
+    while a != n {
+        // The difference has the same trailing zeros in either order, so counting them need not wait.
+        let (difference, swaps) = a.overflowing_sub(n);
+        let twos = difference.trailing_zeros();
+        sign.swap_if(swaps, a, n);
+        n = select_unpredictable(swaps, a, n);
+        a = select_unpredictable(swaps, difference.wrapping_neg(), difference) >> twos;
+        sign.remove_twos(twos, n);
+    }
+    if n == 1 { sign.value() } else { 0 }
 }

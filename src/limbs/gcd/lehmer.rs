@@ -1,17 +1,23 @@
 //! Lehmer's step: about a limb of progress, found from the top two limbs.
 
 use super::super::Limb;
+use super::Follower;
 use super::pair::Pair;
 use crate::kernels::word::{join, mul_wide, split};
 
-pub type Matrix = [[Limb; 2]; 2];
+type Matrix = [[Limb; 2]; 2];
 
-pub const IDENTITY: Matrix = [[1, 0], [0, 1]];
+const IDENTITY: Matrix = [[1, 0], [0, 1]];
 
 /// Takes a step that leaves both numbers longer than `floor` limbs; returns whether it found one.
 #[inline]
-pub fn step(numbers: &mut Pair, rows: &mut [Pair], floor: usize) -> bool {
-    let Some(m) = find_step(numbers, floor) else { return false };
+pub fn step(
+    numbers: &mut Pair,
+    rows: &mut [Pair],
+    floor: usize,
+    follower: &mut impl Follower,
+) -> bool {
+    let Some(m) = find_step(numbers, floor, follower) else { return false };
     apply_inverse(numbers, m);
     for row in rows {
         multiply_row(row, m);
@@ -20,7 +26,7 @@ pub fn step(numbers: &mut Pair, rows: &mut [Pair], floor: usize) -> bool {
 }
 
 #[inline(always)]
-pub fn find_step(numbers: &Pair, floor: usize) -> Option<Matrix> {
+fn find_step(numbers: &Pair, floor: usize, follower: &mut impl Follower) -> Option<Matrix> {
     let n = numbers.len;
     let shift = (numbers.limbs[0][n - 1] | numbers.limbs[1][n - 1]).leading_zeros() % Limb::BITS;
     let top = |x: &[Limb]| {
@@ -35,14 +41,15 @@ pub fn find_step(numbers: &Pair, floor: usize) -> Option<Matrix> {
         _ => 1,
     };
     // Staying above 2^65 keeps the entries below 2^63, and leaves room for the low limbs' effect.
-    let m = reduce_double([top(numbers.limbs[0]), top(numbers.limbs[1])], (1 << 65) + floor);
+    let m =
+        reduce_double([top(numbers.limbs[0]), top(numbers.limbs[1])], (1 << 65) + floor, follower);
     (m[0][1] | m[1][0] != 0).then_some(m)
 }
 
 /// Steps that keep both numbers at least `floor`: two rounds on their top limbs.
 #[inline]
-fn reduce_double([x, y]: [u128; 2], floor: u128) -> Matrix {
-    let first = reduce_top_limbs(x, y, floor);
+fn reduce_double([x, y]: [u128; 2], floor: u128, follower: &mut impl Follower) -> Matrix {
+    let first = reduce_top_limbs(x, y, floor, follower);
     let combine = |a: Limb, x: u128, b: Limb, y: u128| {
         x.wrapping_mul(a.into()).wrapping_sub(y.wrapping_mul(b.into()))
     };
@@ -50,6 +57,7 @@ fn reduce_double([x, y]: [u128; 2], floor: u128) -> Matrix {
         combine(first[1][1], x, first[0][1], y),
         combine(first[0][0], y, first[1][0], x),
         floor,
+        follower,
     );
     let row = |[u, v]: [Limb; 2]| {
         [u * second[0][0] + v * second[1][0], u * second[0][1] + v * second[1][1]]
@@ -62,7 +70,7 @@ fn reduce_double([x, y]: [u128; 2], floor: u128) -> Matrix {
 /// The time is that of the chain of divisions. Two quotients in five are 1, and a subtraction chosen
 /// without a branch takes most of those out of the chain.
 #[inline(always)]
-fn reduce_top_limbs(x: u128, y: u128, floor: u128) -> Matrix {
+fn reduce_top_limbs(x: u128, y: u128, floor: u128, follower: &mut impl Follower) -> Matrix {
     let shift = 64 - split(x | y).1.leading_zeros();
     let (x, y) = ((x >> shift) as Limb, (y >> shift) as Limb);
     let floor = Limb::try_from((floor >> shift) + (1 << 32) + 1).unwrap_or(Limb::MAX);
@@ -81,9 +89,11 @@ fn reduce_top_limbs(x: u128, y: u128, floor: u128) -> Matrix {
         of_smaller += quotient * of_larger;
         let gap = smaller - rest;
         if gap < floor {
+            follower.subtract(y_is_larger, quotient, false);
             break;
         }
         let next_is_one = rest > smaller / 2;
+        follower.subtract(y_is_larger, quotient, next_is_one);
         [larger, smaller, of_larger, of_smaller] = pick(
             next_is_one,
             [rest, gap, of_larger + of_smaller, of_smaller],
@@ -116,7 +126,7 @@ pub fn finish(mut x: Limb, mut y: Limb) -> (Limb, usize, [Limb; 2]) {
 
 /// `(x, y) = (m11 x - m01 y, m00 y - m10 x)`
 #[inline]
-pub fn apply_inverse(numbers: &mut Pair, m: Matrix) {
+fn apply_inverse(numbers: &mut Pair, m: Matrix) {
     let (n, [xs, ys]) = (numbers.len, &mut numbers.limbs);
     // With `not(y) = B^n - 1 - y`, `-m y = m not(y) + m` modulo `B^n`, so no sum is signed.
     let (mut x_carry, mut y_carry) = (m[0][1], m[1][0]);

@@ -23,11 +23,23 @@ use pair::Pair;
 use super::{Engine, Limb, basic, div, mul, scratch};
 use crate::kernels::word::{join, split};
 
+/// What is told of every step, in order. Both numbers of the whole pair stay non-negative.
+trait Follower {
+    /// `x` loses a multiple of `y`, or the reverse if `from_y`; `quotient` is the multiplier's lowest
+    /// limb. With `and_back`, the other number then loses the result once.
+    fn subtract(&mut self, from_y: bool, quotient: Limb, and_back: bool);
+}
+
+impl Follower for () {
+    #[inline(always)]
+    fn subtract(&mut self, _: bool, _: Limb, _: bool) {}
+}
+
 /// `out = gcd(a, b)`, for a trimmed nonzero `b` as long as `out`. It is fastest if `b` is the shorter.
 pub fn gcd(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) {
     scratch::with(2 * (b.len() + 1), |scratch| {
         let mut numbers = start(e, scratch, a, b);
-        reduce(e, &mut numbers, &mut [], 2);
+        reduce(e, &mut numbers, &mut [], 2, &mut ());
         if numbers.len > 2 {
             return basic::copy_padded(out, numbers.trimmed(numbers.larger()));
         }
@@ -57,7 +69,7 @@ pub fn gcd_with_cofactor(
             return nonzero == 1;
         }
         // The row grows as the numbers shrink, so the late steps go into a matrix of their own.
-        reduce(e, &mut numbers, &mut bottom_row, b.len() / 4);
+        reduce(e, &mut numbers, &mut bottom_row, b.len() / 4, &mut ());
         let mut entries = alloc::vec![0; 4 * (numbers.len + 1)];
         let mut late = Pair::identity(&mut entries);
         let nonzero = finish(e, out, &mut numbers, &mut late);
@@ -76,7 +88,7 @@ pub fn gcd_with_cofactor(
 /// Reduces one number to zero and writes the other to `out`. Returns that one's index, and leaves
 /// the matrix's other column in the first place of each row.
 fn finish(e: Engine, out: &mut [Limb], numbers: &mut Pair, rows: &mut [Pair]) -> usize {
-    reduce(e, numbers, rows, 1);
+    reduce(e, numbers, rows, 1, &mut ());
     let (nonzero, [first, second]) = if numbers.len == 1 {
         let (gcd, nonzero, column) = lehmer::finish(numbers.limbs[0][0], numbers.limbs[1][0]);
         basic::copy_padded(out, &[gcd]);
@@ -107,13 +119,19 @@ fn start<'a>(e: Engine, scratch: &'a mut [Limb], a: &[Limb], b: &[Limb]) -> Pair
 }
 
 /// Takes steps, and multiplies `rows` by them, until one number is zero or both fit in `enough` limbs.
-fn reduce(e: Engine, numbers: &mut Pair, rows: &mut [Pair], enough: usize) {
+fn reduce(
+    e: Engine,
+    numbers: &mut Pair,
+    rows: &mut [Pair],
+    enough: usize,
+    follower: &mut impl Follower,
+) {
     while numbers.len > enough {
         let low_limbs = if rows.is_empty() { numbers.len * 2 / 3 } else { numbers.len / 2 };
         let moved = (numbers.len >= e.thresholds.gcd_subquadratic
-            && half::reduce_top(e, numbers, rows, low_limbs))
-            || lehmer::step(numbers, rows, 0)
-            || pair::division_step(e, numbers, rows, None);
+            && half::reduce_top(e, numbers, rows, low_limbs, follower))
+            || lehmer::step(numbers, rows, 0, follower)
+            || pair::division_step(e, numbers, rows, None, follower);
         if !moved {
             return;
         }

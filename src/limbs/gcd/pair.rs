@@ -1,6 +1,7 @@
 //! Two numbers that change together: the pair being reduced, or a row of the matrix.
 
 use super::super::{Engine, Limb, basic, div, mul, scratch};
+use super::Follower;
 
 pub struct Pair<'a> {
     pub limbs: [&'a mut [Limb]; 2],
@@ -44,7 +45,7 @@ impl<'a> Pair<'a> {
     }
 
     /// Number `index`, and the other.
-    pub fn one_and_other(&mut self, index: usize) -> (&mut [Limb], &mut [Limb]) {
+    fn one_and_other(&mut self, index: usize) -> (&mut [Limb], &mut [Limb]) {
         let [x, y] = &mut self.limbs;
         if index == 0 { (x, y) } else { (y, x) }
     }
@@ -57,6 +58,7 @@ pub fn division_step(
     numbers: &mut Pair,
     rows: &mut [Pair],
     floor: Option<usize>,
+    follower: &mut impl Follower,
 ) -> bool {
     let (larger, len) = (numbers.larger(), numbers.len);
     let (x, y) = numbers.one_and_other(larger);
@@ -74,6 +76,7 @@ pub fn division_step(
             basic::add_assign(e, x, y);
             basic::sub_limb(quotient, 1);
         }
+        follower.subtract(larger == 1, quotient[0], false);
         let quotient = basic::trim(quotient);
         for row in rows {
             let row_len = row.len;

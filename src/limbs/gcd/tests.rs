@@ -1,10 +1,30 @@
 use super::*;
 use crate::testing::*;
 
+/// By the laws of reciprocity and of the factor 2, a whole division at a time.
+fn textbook_jacobi(mut a: Reference, mut n: Reference) -> i8 {
+    let mut negative = false;
+    while let Some(twos) = a.trailing_zeros() {
+        a >>= twos;
+        negative ^= (twos % 2 == 1 && n.bit(1) != n.bit(2)) ^ (a.bit(1) && n.bit(1));
+        (a, n) = (n % &a, a);
+    }
+    i8::from(n == Reference::ONE) * if negative { -1 } else { 1 }
+}
+
 /// A common divisor that is also a combination of the two is their gcd.
 fn check_pair(engines: impl Iterator<Item = Engine>, x: &Reference, y: &Reference) {
     let (a, b) = (x.to_u64_digits(), y.to_u64_digits());
+    // Without the common factor the symbol is not zero, and shows a wrong sign.
+    let common = num_integer::Integer::gcd(x, y);
+    let (top, bottom) = (x / &common, y / &common);
+    let coprime = if bottom.bit(0) { (top, bottom) } else { (bottom, top) };
+    let symbols = [coprime, (x.clone(), y | Reference::ONE)]
+        .map(|(a, n)| (a.to_u64_digits(), n.to_u64_digits(), textbook_jacobi(a, n)));
     for e in engines {
+        for (a, n, symbol) in &symbols {
+            assert_eq!(jacobi(e, a, n), *symbol, "{e:?}");
+        }
         let [mut plain, mut g, mut cofactor] = [(); 3].map(|()| Guarded::dirty(b.len()));
         gcd(e, &mut plain, &a, &b);
         let negative = gcd_with_cofactor(e, &mut g, &mut cofactor, &a, &b);
