@@ -10,7 +10,7 @@ use limbwise::modular::constant_time::subtle::{
     ConstantTimeEq, ConstantTimeGreater, ConstantTimeLess,
 };
 use limbwise::modular::constant_time::zeroize::Zeroize;
-use limbwise::modular::constant_time::{Secret, SecretModulus};
+use limbwise::modular::constant_time::{Secret, SecretModulus, SecretResidue};
 
 use super::*;
 
@@ -38,9 +38,46 @@ fn integers_of_any_two_widths() {
 }
 
 #[test]
+fn shifts_keep_the_width() {
+    for len in [1, 2, 9, 20] {
+        for_shapes(8, len, |[a]| {
+            let (a, width) = (a.trimmed(len), 64 * len as u64);
+            let (expected, wrap) = (operands::reference(&a), num_bigint::BigUint::ONE << width);
+            let x = Secret::from_le_bytes(&expected.to_bytes_le());
+            let open =
+                |x: Secret| (x.width(), num_bigint::BigUint::from_bytes_le(&x.to_le_bytes()));
+            for count in [0, 1, 63, 64, 65, width - 1, width, width + 1, width + 64] {
+                assert_eq!(open(x.unbounded_shl(count)), (width, (&expected << count) % &wrap));
+                assert_eq!(open(x.unbounded_shr(count)), (width, &expected >> count));
+            }
+            let gone = [x.unbounded_shl(u64::MAX), x.unbounded_shr(u64::MAX)];
+            assert_eq!(gone.map(|x| x.reveal()), [n(0), n(0)]);
+        });
+    }
+}
+
+#[test]
+fn squares_and_selections() {
+    for len in [1, 4, 9, 17] {
+        for_shapes(8, len, |[a, m]| {
+            let (a, m) = (number(a, len), number(m, len) | n(1));
+            let x = SecretModulus::new(&secret(&m)).unwrap().residue(&secret(&a));
+            let chosen = [0, 1].map(|bit| SecretResidue::select(&x, &x.square(), bit.into()));
+            let powers = [1, 2].map(|exponent| expected_power(&a, &n(exponent), &m));
+            assert_eq!(chosen.map(|x| x.value().reveal()), powers);
+        });
+    }
+    let [x, y] =
+        [7, 7].map(|m| SecretModulus::new(&secret(&n(m))).unwrap().residue(&secret(&n(1))));
+    assert!(std::panic::catch_unwind(|| SecretResidue::select(&x, &y, 0.into())).is_err());
+}
+
+#[test]
 fn widths_bytes_and_refusals() {
     let mut x = Secret::from_be_bytes(&[1, 2, 3, 4, 5, 6, 7, 8, 9]);
     assert_eq!(*x.to_be_bytes(), [0, 0, 0, 0, 0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9]);
+    assert_eq!(Secret::from_le_bytes(&[9, 8, 7, 6, 5, 4, 3, 2, 1]).to_be_bytes(), x.to_be_bytes());
+    assert_eq!(Secret::from_le_bytes(&[]).width(), 64);
     assert_eq!(format!("{x:?}"), "Secret { width: 128, .. }");
     x.zeroize();
     assert_eq!((x.width(), x.reveal()), (128, n(0)));

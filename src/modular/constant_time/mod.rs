@@ -14,7 +14,7 @@
 //! No branch and no address here depends on the value of a secret, a modulus included. These do
 //! show in the time taken:
 //!
-//! - The width of each [`Secret`], and which operations run.
+//! - The width of each [`Secret`], the count of a shift, and which operations run.
 //! - Whether a modulus is odd.
 //! - All that passes through a [`BigUint`](crate::BigUint): [`Secret::from_biguint`],
 //!   [`Secret::reveal`], and **everything else in this crate**, the search for primes included.

@@ -67,6 +67,38 @@ impl SecretResidue {
         power
     }
 
+    /// `self` times itself.
+    ///
+    /// ```
+    /// # use limbwise::modular::constant_time::{Secret, SecretModulus};
+    /// let p = SecretModulus::new(&Secret::from_be_bytes(&[101])).unwrap();
+    /// assert_eq!(p.residue(&Secret::from_be_bytes(&[12])).square().value().reveal(), 43u32.into());
+    /// ```
+    #[doc(alias = "mpn_sec_sqr")]
+    #[must_use]
+    pub fn square(&self) -> SecretResidue {
+        self.modulus.with_form(self.modulus.0.mul(&self.form.0, &self.form.0))
+    }
+
+    /// `b` if `choice` is set and `a` if not.
+    ///
+    /// ```
+    /// # use limbwise::modular::constant_time::{Secret, SecretModulus, SecretResidue};
+    /// let p = SecretModulus::new(&Secret::from_be_bytes(&[101])).unwrap();
+    /// let x = p.residue(&Secret::from_be_bytes(&[12]));
+    /// assert_eq!(SecretResidue::select(&x, &-&x, 1.into()).value().reveal(), 89u32.into());
+    /// ```
+    ///
+    /// # Panics
+    /// As the operators do, unless both come from one [`SecretModulus`].
+    #[doc(alias = "mpn_cnd_swap")]
+    #[must_use]
+    #[track_caller]
+    pub fn select(a: &SecretResidue, b: &SecretResidue, choice: Choice) -> SecretResidue {
+        a.ring_shared_with(b);
+        SecretResidue { modulus: a.modulus.clone(), form: Secret::select(&a.form, &b.form, choice) }
+    }
+
     #[track_caller]
     fn ring_shared_with(&self, other: &SecretResidue) -> &OddModulus {
         assert!(

@@ -9,7 +9,7 @@ use zeroize::{Zeroize, ZeroizeOnDrop, Zeroizing};
 use super::super::Error;
 use crate::BigUint;
 use crate::limbs::secret::{self, Limbs};
-use crate::limbs::{Engine, Limb};
+use crate::limbs::{Engine, Limb, basic};
 
 /// An unsigned integer whose width is public and whose value is not. It is wiped on drop.
 ///
@@ -23,6 +23,22 @@ impl Secret {
         let mut limbs = secret::zeroed(bytes.len().div_ceil(8).max(1));
         for (limb, bytes) in limbs.iter_mut().zip(bytes.rchunks(8)) {
             *limb = bytes.iter().fold(0, |above, &byte| above << 8 | Limb::from(byte));
+        }
+        Secret(limbs)
+    }
+
+    /// Reads little-endian bytes. The width is theirs, rounded up.
+    ///
+    /// ```
+    /// # use limbwise::modular::constant_time::Secret;
+    /// assert_eq!(Secret::from_le_bytes(&[0x34, 0x12]).reveal(), 0x1234u32.into());
+    /// ```
+    #[doc(alias = "mpz_import")]
+    #[must_use]
+    pub fn from_le_bytes(bytes: &[u8]) -> Secret {
+        let mut limbs = secret::zeroed(bytes.len().div_ceil(8).max(1));
+        for (index, &byte) in bytes.iter().enumerate() {
+            limbs[index / 8] |= Limb::from(byte) << (8 * (index % 8));
         }
         Secret(limbs)
     }
@@ -44,6 +60,20 @@ impl Secret {
         for (bytes, limb) in bytes.rchunks_mut(8).zip(self.0.iter()) {
             bytes.copy_from_slice(&limb.to_be_bytes());
         }
+        bytes
+    }
+
+    /// The little-endian bytes of the whole width.
+    ///
+    /// ```
+    /// # use limbwise::modular::constant_time::Secret;
+    /// assert_eq!(*Secret::from_be_bytes(&[1, 2]).to_le_bytes(), [2, 1, 0, 0, 0, 0, 0, 0]);
+    /// ```
+    #[doc(alias = "mpz_export")]
+    #[must_use]
+    pub fn to_le_bytes(&self) -> Zeroizing<Vec<u8>> {
+        let mut bytes = self.to_be_bytes();
+        bytes.reverse();
         bytes
     }
 
@@ -83,6 +113,38 @@ impl Secret {
         let mut product = secret::zeroed(long.0.len() + short.0.len());
         Engine::current().mul_schoolbook(&mut product, &long.0, &short.0);
         Secret(product)
+    }
+
+    /// Shifts left by a public count, at the same width. The bits that leave it are lost, so a count
+    /// of the width or more gives zero.
+    ///
+    /// ```
+    /// # use limbwise::modular::constant_time::Secret;
+    /// let x = Secret::from_be_bytes(&[0b11]);
+    /// assert_eq!(x.unbounded_shl(63).reveal(), (1u64 << 63).into());
+    /// ```
+    #[doc(alias = "mpn_lshift")]
+    #[must_use]
+    pub fn unbounded_shl(&self, count: u64) -> Secret {
+        let (len, (limbs, bits)) = (self.0.len(), basic::locate(count));
+        let (mut shifted, kept) = (secret::zeroed(len), len.saturating_sub(limbs));
+        basic::shl_bits(Engine::current(), &mut shifted[len - kept..], &self.0[..kept], bits);
+        Secret(shifted)
+    }
+
+    /// Shifts right by a public count, at the same width. A count of the width or more gives zero.
+    ///
+    /// ```
+    /// # use limbwise::modular::constant_time::Secret;
+    /// assert_eq!(Secret::from_be_bytes(&[0xab, 0xcd]).unbounded_shr(4).reveal(), 0xabcu32.into());
+    /// ```
+    #[doc(alias = "mpn_rshift")]
+    #[must_use]
+    pub fn unbounded_shr(&self, count: u64) -> Secret {
+        let (len, (limbs, bits)) = (self.0.len(), basic::locate(count));
+        let (mut shifted, kept) = (secret::zeroed(len), len.saturating_sub(limbs));
+        basic::shr_bits(Engine::current(), &mut shifted[..kept], &self.0[len - kept..], bits);
+        Secret(shifted)
     }
 
     /// `b` if `choice` is set and `a` if not, at the greater width.

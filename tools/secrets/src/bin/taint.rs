@@ -6,7 +6,7 @@ use std::hint::black_box;
 use limbwise::modular::constant_time::subtle::{
     ConstantTimeEq, ConstantTimeGreater, ConstantTimeLess,
 };
-use limbwise::modular::constant_time::{Secret, SecretModulus, pow_pair};
+use limbwise::modular::constant_time::{Secret, SecretModulus, SecretResidue, pow_pair};
 use limbwise::{BigUint, convert, cpu};
 
 const RUNNING_ON_VALGRIND: usize = 0x1001;
@@ -67,11 +67,16 @@ fn use_every_operation(limbs: usize) {
     let ((sum, carry), (difference, borrow)) = (a.overflowing_add(&b), a.overflowing_sub(&b));
     let choice = carry ^ borrow ^ a.ct_eq(&b) ^ a.ct_gt(&b) ^ a.ct_lt(&b);
     assert_tainted(Secret::select(&sum, &difference, choice).widening_mul(&a.clone()));
+    assert_tainted(Secret::from_le_bytes(&b.to_le_bytes()[1..]));
+    for count in [0, 1, 64, 127] {
+        [b.unbounded_shl(count), b.unbounded_shr(count)].into_iter().for_each(assert_tainted);
+    }
 
     let [p, q] = [(); 2].map(|()| SecretModulus::new(&secret(limbs, true)).expect("it is odd"));
     let (x, y) = (p.residue(&a), p.residue(&b));
     black_box((x.ct_eq(&y), x.inverse()));
     assert_tainted((-(&x + &y) * (&x - &y)).value());
+    assert_tainted(SecretResidue::select(&x, &y, choice).square().value());
     // Exponents of one, two and six limbs take each width of window that there is.
     let (d, e) = (secret(if limbs <= 16 { 6 } else { 1 }, false), secret(1 + limbs % 2, false));
     assert_tainted(x.pow(&e).value());
