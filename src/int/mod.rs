@@ -7,6 +7,7 @@ mod digits;
 pub mod divisors;
 mod error;
 mod float;
+pub mod higher_roots;
 mod integer;
 pub mod interop;
 mod ops;

@@ -3,36 +3,8 @@
 use num_integer::Roots;
 
 use super::primitive::one_liners;
-use super::{BigInt, BigUint};
+use super::{BigInt, BigUint, higher_roots};
 use crate::limbs::{Engine, sqrt};
-
-/// For a degree of 3 or more.
-fn root(x: &BigUint, n: u32) -> BigUint {
-    if let Some(small) = x.as_small() {
-        return BigUint::small(Roots::nth_root(&small, n));
-    }
-    // Newton's method doubles the bits that are right, once it has about log2(n) of them.
-    let bits = x.bits().div_ceil(n.into());
-    let new_bits = bits.saturating_sub(u64::from(n.ilog2()) + 2) / 2;
-    if new_bits == 0 {
-        let mut root = BigUint::ONE << (bits - 1);
-        for bit in (0..bits - 1).rev() {
-            root.set_bit(bit, true);
-            root.set_bit(bit, BigUint::pow(&root, n) <= *x);
-        }
-        return root;
-    }
-    // From above, every step goes down and none goes below the root.
-    let mut guess = (root(&(x >> (new_bits * u64::from(n))), n) + 1u8) << new_bits;
-    let mut power = BigUint::pow(&guess, n - 1);
-    loop {
-        guess = (guess * (n - 1) + x / power) / n;
-        power = BigUint::pow(&guess, n - 1);
-        if &power * &guess <= *x {
-            return guess;
-        }
-    }
-}
 
 impl BigUint {
     /// The square root, rounded down.
@@ -47,7 +19,7 @@ impl BigUint {
 
     /// The cube root, rounded down.
     pub fn cbrt(&self) -> Self {
-        root(self, 3)
+        higher_roots::floor(self, 3)
     }
 
     /// The `n`-th root, rounded down.
@@ -59,7 +31,7 @@ impl BigUint {
             0 => panic!("root degree n must be at least 1"),
             1 => self.clone(),
             2 => self.sqrt(),
-            _ => root(self, n),
+            _ => higher_roots::floor(self, n.into()),
         }
     }
 }

@@ -22,6 +22,7 @@ mod parallel;
 pub(crate) mod pow;
 pub(crate) mod radix;
 pub(crate) mod ring;
+pub(crate) mod root;
 pub(crate) mod scratch;
 #[cfg(feature = "constant-time")]
 pub(crate) mod secret;
