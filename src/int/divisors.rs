@@ -4,15 +4,15 @@ use num_integer::ExtendedGcd;
 
 use super::power::{nonzero_modulus, with_sign_of};
 use super::{BigInt, BigUint};
-use crate::limbs::{Engine, div, gcd};
+use crate::limbs::{Engine, exact, gcd};
 
 /// `a / d`, where `d` is nonzero and divides `a`.
 pub(crate) fn exact_quotient(a: &BigUint, d: &BigUint) -> BigUint {
-    if a.as_small().is_some() || d.as_small().is_some() || a < d {
+    if a.limbs().len() < d.limbs().len().max(3) || *d == BigUint::ZERO {
         return a / d;
     }
     let (a, d) = (a.limbs(), d.limbs());
-    BigUint::build(a.len() - d.len() + 1, |out| div::exact_quotient(Engine::current(), out, a, d))
+    BigUint::build(a.len() - d.len() + 1, |out| exact::quotient(Engine::current(), out, a, d))
 }
 
 pub(super) fn gcd(a: &BigUint, b: &BigUint) -> BigUint {

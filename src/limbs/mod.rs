@@ -16,6 +16,7 @@ mod api;
 pub(crate) mod basic;
 pub(crate) mod div;
 mod engine;
+pub(crate) mod exact;
 pub(crate) mod gcd;
 pub(crate) mod mul;
 mod parallel;

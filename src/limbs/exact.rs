@@ -1,0 +1,113 @@
+//! Division from the low end, after Hensel, for divisors that are expected to leave no remainder.
+//!
+//! The lowest digit of an exact quotient follows from the lowest digits of the operands: in decimal,
+//! `1161 / 43` ends in 7, since only `7 * 3` ends in 1. Subtracting `7 * 43` leaves 860 and shows the
+//! next digit. No digit is estimated or corrected, and the divisor need only be odd.
+//!
+//! With a remainder, those digits would mean nothing, and the result must still be the quotient
+//! rounded down or up. So the whole product is subtracted, which shows whether there was one. That
+//! gains only while the divisor stays in registers; otherwise the top limbs give the quotient.
+
+use super::{Engine, Limb, div};
+use crate::kernels::word::{self, join, mul_wide, split};
+
+/// The next limb of the quotient by an odd `d`, and what the limbs above then owe, at most `d`.
+#[inline(always)]
+fn step(limb: Limb, owed: Limb, d: Limb, inverse: Limb) -> (Limb, Limb) {
+    let (rest, borrow) = limb.overflowing_sub(owed);
+    let digit = rest.wrapping_mul(inverse);
+    (digit, split(mul_wide(digit, d)).1 + Limb::from(borrow))
+}
+
+/// Whether `a` is a multiple of the odd `d`.
+pub fn odd_limb_divides(d: Limb, a: &[Limb]) -> bool {
+    let inverse = word::inverse(d);
+    a.iter().fold(0, |owed, &limb| step(limb, owed, d, inverse).1) == 0
+}
+
+/// `out = a / d`, rounded down or up, for a trimmed nonzero `d` no longer than `a`. `out` has
+/// `a.len() - d.len() + 1` limbs.
+pub fn quotient(e: Engine, out: &mut [Limb], a: &[Limb], d: &[Limb]) {
+    // Cutting the divisor to two limbs more than the quotient adds less than `1 / B` to that.
+    let (k, zeros) = (out.len(), d.iter().take_while(|&&limb| limb == 0).count());
+    let dropped = zeros.max(d.len().saturating_sub(k + 2));
+    let (a, d) = (&a[dropped..], &d[dropped..]);
+    let is_done = match *d {
+        _ if dropped > zeros => false,
+        [limb] => by_limb(e, out, a, limb),
+        [low, high] => by_pair(out, a, join(low, high)),
+        _ => false,
+    };
+    if !is_done {
+        div::exact_quotient(e, out, a, d);
+    }
+}
+
+/// Returns whether the division was exact.
+#[inline]
+fn by_limb(e: Engine, quotient: &mut [Limb], a: &[Limb], d: Limb) -> bool {
+    let twos = d.trailing_zeros();
+    let (odd, mut owed) = (d >> twos, 0);
+    let inverse = word::inverse(odd);
+    for (digit, &limb) in quotient.iter_mut().zip(a) {
+        (*digit, owed) = step(limb, owed, odd, inverse);
+    }
+    owed == 0 && (twos == 0 || e.shr_assign(quotient, twos) == 0)
+}
+
+/// For a `d` whose low limb is not zero. Returns whether the division was exact, once both have lost
+/// as many bits as `d` has trailing zeros.
+fn by_pair(quotient: &mut [Limb], a: &[Limb], d: u128) -> bool {
+    let twos = d.trailing_zeros() % Limb::BITS;
+    let ((d0, d1), mut owed) = (split(d >> twos), 0);
+    let inverse = word::inverse(d0);
+    for (digit, pair) in quotient.iter_mut().zip(a.windows(2)) {
+        let (limb, (owed_low, owed_high)) = ((join(pair[0], pair[1]) >> twos) as Limb, split(owed));
+        let carry;
+        (*digit, carry) = step(limb, owed_low, d0, inverse);
+        owed = mul_wide(*digit, d1) + u128::from(carry) + u128::from(owed_high);
+    }
+    owed == (a[quotient.len()] >> twos).into()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::*;
+
+    /// The largest quotient, by the divisor that loses most when it is cut.
+    #[test]
+    fn a_cut_divisor_keeps_the_quotient() {
+        for (k, kept) in [1, 5, 40].into_iter().flat_map(|k| [(k, k + 1), (k, k + 2)]) {
+            let (q, d) = (radix_power(k) - 3u8, radix_power(kept + 8) + radix_power(9) - 1u8);
+            let (a, d) = ((&q * &d).to_u64_digits(), d.to_u64_digits());
+            for e in Engine::all() {
+                let mut out = Guarded::dirty(a.len() - d.len() + 1);
+                quotient(e, &mut out, &a, &d);
+                assert_eq!(out.value(), q, "{e:?}");
+            }
+        }
+    }
+
+    /// The fallback would hide a method that wrongly gave up.
+    #[test]
+    fn multiples_are_told_from_others() {
+        for (k, n) in [(1, 1), (5, 1), (1, 2), (4, 2), (9, 2)] {
+            for_shapes(20, 32 * k + n, |[q, d]| {
+                let (q, mut d) = (reference(&q.trimmed(k)), d.trimmed(n));
+                d[0] |= 1 << 63;
+                let lowest = Reference::ONE << d[0].trailing_zeros();
+                for (e, extra) in Engine::tuned().flat_map(|e| [(e, 0u8), (e, 1)]) {
+                    let a = (&q * reference(&d) + &lowest * extra).to_u64_digits();
+                    let mut out = Guarded::dirty(a.len() - n + 1);
+                    let is_exact = match d[..] {
+                        [limb] => by_limb(e, &mut out, &a, limb),
+                        _ => by_pair(&mut out, &a, join(d[0], d[1])),
+                    };
+                    assert_eq!(is_exact, extra == 0 || lowest == reference(&d), "{e:?}");
+                    assert!(!is_exact || out.value() == &q + extra, "{e:?}");
+                }
+            });
+        }
+    }
+}
