@@ -12,11 +12,13 @@
 //! ```
 //!
 //! [`modular`] has residues, batches of powers and Chinese remainders, and [`primes`] has primality
-//! tests and factoring.
+//! tests and factoring. [`math`] has the integer functions that `num-bigint` lacks, and [`biguint!`]
+//! and [`bigint!`] write constants of any length.
 //!
 //! Running time depends on the values everywhere but in `modular::constant_time`, which comes with
 //! the `constant-time` feature. Use nothing else on secrets that an attacker can time.
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate alloc;
 #[cfg(any(feature = "std", test))]
@@ -36,6 +38,7 @@ mod int;
 mod kernels;
 pub mod limbs;
 pub mod limited;
+mod literal;
 pub mod math;
 pub mod modular;
 pub mod primes;
@@ -49,3 +52,5 @@ pub use int::{
     BigInt, BigUint, ParseBigIntError, Sign, ToBigInt, ToBigUint, TryFromBigIntError, U32Digits,
     U64Digits,
 };
+#[doc(hidden)]
+pub use literal::Literal as __Literal;
