@@ -36,6 +36,8 @@ impl core::error::Error for BufferTooSmall {}
 
 /// The digits of `x` in base 2^64, the least significant first; none for zero.
 #[inline]
+#[doc(alias = "mpz_limbs_read")]
+#[must_use]
 pub fn as_limbs(x: &BigUint) -> &[u64] {
     x.limbs()
 }
@@ -49,16 +51,19 @@ pub fn as_limbs(x: &BigUint) -> &[u64] {
 /// let x = limbwise::convert::from_limbs(limbs);
 /// assert_eq!(limbwise::convert::as_limbs(&x).as_ptr(), address);
 /// ```
+#[must_use]
 pub fn from_limbs(limbs: Vec<u64>) -> BigUint {
     BigUint::from_vec(limbs)
 }
 
 /// [`as_limbs`] as a vector, which above 128 bits is the number's own storage.
+#[must_use]
 pub fn into_limbs(x: BigUint) -> Vec<u64> {
     x.into_vec()
 }
 
 /// Fills all of `buffer` with `x`, the least significant byte first, padded with zeros.
+#[doc(alias = "mpz_export")]
 pub fn write_bytes_le(x: &BigUint, buffer: &mut [u8]) -> Result<(), BufferTooSmall> {
     BufferTooSmall::check(buffer, x.bits().div_ceil(8) as usize)?;
     bytes::write_le(buffer, x);
@@ -72,6 +77,7 @@ pub fn write_bytes_le(x: &BigUint, buffer: &mut [u8]) -> Result<(), BufferTooSma
 /// limbwise::convert::write_bytes_be(&0x1234u32.into(), &mut field).unwrap();
 /// assert_eq!(field, [0, 0, 0x12, 0x34]);
 /// ```
+#[doc(alias = "mpz_export")]
 pub fn write_bytes_be(x: &BigUint, buffer: &mut [u8]) -> Result<(), BufferTooSmall> {
     write_bytes_le(x, buffer)?;
     buffer.reverse();
@@ -90,6 +96,7 @@ pub fn write_bytes_be(x: &BigUint, buffer: &mut [u8]) -> Result<(), BufferTooSma
 ///
 /// # Panics
 /// If `radix` is not 2 to 36.
+#[doc(alias = "mpz_get_str")]
 pub fn write_str_radix<'a>(
     x: &BigUint,
     radix: u32,

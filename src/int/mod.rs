@@ -7,6 +7,7 @@ mod digits;
 pub mod divisors;
 mod error;
 mod float;
+pub mod fused;
 pub mod higher_roots;
 mod integer;
 pub mod interop;
@@ -21,6 +22,7 @@ mod unsigned;
 
 pub use digits::{U32Digits, U64Digits};
 pub use error::{ParseBigIntError, TryFromBigIntError};
+pub use ops::negative_difference;
 pub use primitive::{ToBigInt, ToBigUint};
 pub use signed::{BigInt, Sign};
 pub use unsigned::BigUint;

@@ -31,6 +31,7 @@ pub(crate) fn log2_bounds(x: &BigUint) -> (u128, u128) {
 /// assert_eq!(ilog(&999u32.into(), &10u32.into()), Some(2));
 /// assert_eq!(ilog(&1000u32.into(), &10u32.into()), Some(3));
 /// ```
+#[must_use]
 pub fn ilog(x: &BigUint, base: &BigUint) -> Option<u64> {
     if let (Some(x), Some(base)) = (x.as_small(), base.as_small()) {
         return x.checked_ilog(base).map(u64::from);
@@ -47,6 +48,8 @@ pub fn ilog(x: &BigUint, base: &BigUint) -> Option<u64> {
 ///
 /// # Panics
 /// If `radix` is below 2.
+#[doc(alias = "mpz_sizeinbase")]
+#[must_use]
 pub fn digit_count(x: &BigUint, radix: u32) -> u64 {
     assert!(radix >= 2, "a radix must be 2 or more");
     if radix.is_power_of_two() {

@@ -1,18 +1,28 @@
 //! Integer functions that `num-bigint` lacks.
 //!
 //! They are functions because a new inherent method would shadow the extension traits of other
-//! crates.
+//! crates. They take [`BigUint`]; [`signed`] has those for [`BigInt`](crate::BigInt). To find the
+//! counterpart of a GMP function, search these docs for its name.
 
+mod bits;
+mod divisor;
 mod fibonacci;
+mod fused;
 mod logarithm;
+mod powers;
 mod products;
-mod sieve;
+pub(crate) mod sieve;
+pub mod signed;
 
+pub use bits::{is_power_of_two, low_bits, split_bits};
+pub use divisor::Divisor;
 pub use fibonacci::{fibonacci, lucas};
+pub use fused::{add_mul, sub_mul};
 pub(crate) use logarithm::log2_bounds;
 pub use logarithm::{digit_count, ilog};
+pub use powers::{is_square, perfect_power, remove_factor};
 pub(crate) use products::product;
-pub use products::{binomial, factorial};
+pub use products::{binomial, factorial, primorial};
 pub(crate) use sieve::primes_in;
 
 use crate::BigUint;
@@ -24,6 +34,8 @@ use crate::limbs::{Engine, sqrt};
 /// ```
 /// assert_eq!(limbwise::math::sqrt_rem(&30u32.into()), (5u32.into(), 5u32.into()));
 /// ```
+#[doc(alias = "mpz_sqrtrem")]
+#[must_use]
 pub fn sqrt_rem(x: &BigUint) -> (BigUint, BigUint) {
     if let Some(small) = x.as_small() {
         let root = small.isqrt();
@@ -41,8 +53,14 @@ pub fn sqrt_rem(x: &BigUint) -> (BigUint, BigUint) {
 /// `x / divisor`, faster than `/` where the division is known to leave no remainder. If it does
 /// leave one, the result is the quotient rounded down or up.
 ///
+/// ```
+/// assert_eq!(limbwise::math::div_exact(&1161u32.into(), &43u32.into()), 27u32.into());
+/// ```
+///
 /// # Panics
 /// If `divisor` is zero.
+#[doc(alias = "mpz_divexact")]
+#[must_use]
 pub fn div_exact(x: &BigUint, divisor: &BigUint) -> BigUint {
     divisors::exact_quotient(x, divisor)
 }

@@ -1,47 +1,159 @@
-//! Factorials and binomial coefficients, as balanced trees of products.
+//! Factorials, primorials and binomial coefficients, as balanced trees of products.
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
-use super::primes_in;
+use super::sieve::odd_primes_up_to;
 use crate::BigUint;
 use crate::int::divisors::exact_quotient;
+use crate::kernels::word;
+use crate::limbs::Limb;
 
-/// Fills whole limbs first, and then multiplies halves of like size, which is what makes the fast
-/// products apply.
+/// Fills whole limbs first, gathers those one by one into short numbers, and then multiplies halves
+/// of like size, which is what makes the fast products apply.
 pub fn product(factors: impl Iterator<Item = u64>) -> BigUint {
-    fn tree(limbs: &[u64]) -> BigUint {
-        if limbs.len() <= 8 {
-            return limbs.iter().product();
-        }
-        let (low, high) = limbs.split_at(limbs.len() / 2);
-        tree(low) * tree(high)
-    }
-    let mut limbs = Vec::new();
+    let mut leaves = Leaves { full: Vec::new(), limbs: [1; LEAF_LIMBS], len: 1 };
     let last = factors.fold(1u64, |packed, factor| {
         packed.checked_mul(factor).unwrap_or_else(|| {
-            limbs.push(packed);
+            leaves.multiply(packed);
             factor
         })
     });
-    limbs.push(last);
-    tree(&limbs)
+    leaves.multiply(last);
+    leaves.finish()
 }
 
-/// How often the prime `p` divides `n!`, by Legendre's formula.
-fn multiplicity(n: u64, p: u64) -> u64 {
-    core::iter::successors(Some(n / p), |&rest| (rest >= p).then(|| rest / p)).sum()
+const LEAF_LIMBS: usize = 16;
+
+/// The short numbers of a [`product`]: those that are `full`, and one that is growing.
+struct Leaves {
+    full: Vec<BigUint>,
+    limbs: [Limb; LEAF_LIMBS],
+    len: usize,
 }
 
-/// The product of `p^exponent(p)` over the primes up to `n`. Going down the bits of all exponents
-/// at once leaves most of the work to squarings.
-fn from_prime_powers(n: u64, exponent: impl Fn(u64) -> u64) -> BigUint {
-    let powers: Vec<_> = primes_in(3..=n).map(|p| (p, exponent(p))).collect();
-    let bits = u64::BITS - powers.iter().fold(0, |all, power| all | power.1).leading_zeros();
-    let odd_part = (0..bits).rfold(BigUint::ONE, |above, bit| {
-        let primes = powers.iter().filter(|power| power.1 >> bit & 1 == 1).map(|power| power.0);
-        &above * &above * product(primes)
+impl Leaves {
+    fn multiply(&mut self, factor: Limb) {
+        if self.len == LEAF_LIMBS {
+            self.full.push(BigUint::from_limbs(&self.limbs));
+            (self.limbs[0], self.len) = (factor, 1);
+            return;
+        }
+        // A row this short is faster in place than called.
+        let mut carry = 0;
+        for limb in &mut self.limbs[..self.len] {
+            (*limb, carry) = word::mul_add(*limb, factor, carry, 0);
+        }
+        self.limbs[self.len] = carry;
+        self.len += usize::from(carry != 0);
+    }
+
+    fn finish(&mut self) -> BigUint {
+        fn tree(leaves: &mut [BigUint]) -> BigUint {
+            match leaves {
+                [only] => core::mem::take(only),
+                _ => {
+                    let (low, high) = leaves.split_at_mut(leaves.len() / 2);
+                    tree(low) * tree(high)
+                }
+            }
+        }
+        let last = BigUint::from_limbs(&self.limbs[..self.len]);
+        if self.full.is_empty() {
+            return last;
+        }
+        self.full.push(last);
+        tree(&mut self.full)
+    }
+}
+
+/// The product of `top - i` for each `i` in `steps`.
+pub fn falling_product(top: &BigUint, steps: Range<u64>) -> BigUint {
+    let middle = steps.start.midpoint(steps.end);
+    match steps.end - steps.start {
+        0 => BigUint::ONE,
+        1 => top - steps.start,
+        _ => falling_product(top, steps.start..middle) * falling_product(top, middle..steps.end),
+    }
+}
+
+/// The greatest `n` whose factorial fits in 128 bits, and whose binomial coefficients all do.
+const SMALL_FACTORIAL: u64 = 34;
+const SMALL_BINOMIAL: u64 = 131;
+
+/// For each `n`, the odd part of `n!` and its inverse, modulo 2^128.
+static ODD_FACTORIALS: [[u128; 2]; SMALL_BINOMIAL as usize + 1] = {
+    let (mut table, mut n) = ([[1u128; 2]; SMALL_BINOMIAL as usize + 1], 1);
+    while n < table.len() {
+        let odd = table[n - 1][0].wrapping_mul((n >> n.trailing_zeros()) as u128);
+        // Newton's step takes the inverse from 64 bits to 128.
+        let half = word::inverse(odd as Limb) as u128;
+        table[n] = [odd, half.wrapping_mul(2u128.wrapping_sub(odd.wrapping_mul(half)))];
+        n += 1;
+    }
+    table
+};
+
+/// Up to here, multiplying out a factorial beats squaring.
+const PACKED_END: u64 = 400;
+
+/// The odd parts of the numbers up to [`PACKED_END`], in runs that fill a limb: each run's product
+/// and its last number.
+static PACKED: [(Limb, u64); 42] = {
+    let (mut runs, mut index, mut n) = ([(1 as Limb, 0); 42], 0, 1);
+    while n <= PACKED_END {
+        match runs[index].0.checked_mul(n >> n.trailing_zeros()) {
+            Some(product) => (runs[index], n) = ((product, n), n + 1),
+            None => index += 1,
+        }
+    }
+    assert!(index + 1 == runs.len());
+    runs
+};
+
+/// How often 2 divides `n!`.
+#[inline]
+fn twos_in_factorial(n: u64) -> u64 {
+    n - u64::from(n.count_ones())
+}
+
+/// The odd part of `n!`, for `n` up to [`PACKED_END`].
+fn packed_odd_factorial(n: u64) -> BigUint {
+    let runs = &PACKED[..PACKED.iter().take_while(|run| run.1 <= n).count()];
+    let rest = runs.last().map_or(1, |run| run.1 + 1)..n + 1;
+    let last = rest.map(|factor| factor >> factor.trailing_zeros()).product();
+    product(runs.iter().map(|run| run.0).chain([last]))
+}
+
+/// The odd part of `n!`. That is `(n / 2)!` squared, times a number in which a prime `p` occurs once
+/// for each odd `n / p^i`. So most of the work goes to squarings. `primes` are odd and reach `n`.
+fn odd_factorial(n: u64, primes: &[u64]) -> BigUint {
+    if n <= PACKED_END {
+        return packed_odd_factorial(n);
+    }
+    let up_to = |last| primes.partition_point(|&p| p <= last);
+    let [repeated, third, half, all] = [n.isqrt(), n / 3, n / 2, n].map(up_to);
+    let powers = primes[..repeated].iter().map(|&p| {
+        let quotients = core::iter::successors(Some(n / p), |&rest| (rest >= p).then(|| rest / p));
+        quotients.fold(1, |power, quotient| if quotient % 2 == 1 { power * p } else { power })
     });
-    odd_part << exponent(2)
+    let single = primes[repeated..third].iter().map(|&p| if n / p % 2 == 1 { p } else { 1 });
+    let lower = odd_factorial(n / 2, primes);
+    &lower * &lower * product(powers.chain(single).chain(primes[half..all].iter().copied()))
+}
+
+/// The power of the prime `p` in `binomial(n, k)`, which is at most `n`. By Kummer's theorem, it has
+/// a factor for each borrow in `n - k` in radix `p`.
+#[inline]
+fn power_in_binomial(mut n: u64, mut k: u64, p: u64) -> u64 {
+    let (mut power, mut borrow) = (1, 0);
+    // The top digit never borrows.
+    while n >= p {
+        borrow = u64::from(n % p < k % p + borrow);
+        power *= if borrow == 1 { p } else { 1 };
+        (n, k) = (n / p, k / p);
+    }
+    power
 }
 
 /// The product of the numbers from 1 to `n`.
@@ -49,13 +161,29 @@ fn from_prime_powers(n: u64, exponent: impl Fn(u64) -> u64) -> BigUint {
 /// ```
 /// assert_eq!(limbwise::math::factorial(25).to_string(), "15511210043330985984000000");
 /// ```
+#[doc(alias = "mpz_fac_ui")]
+#[must_use]
 pub fn factorial(n: u64) -> BigUint {
-    match n {
-        // These fit in 128 bits.
-        ..=34 => (2..=n).product(),
-        35..=200 => product(2..=n),
-        _ => from_prime_powers(n, |p| multiplicity(n, p)),
+    if n <= SMALL_FACTORIAL {
+        return (ODD_FACTORIALS[n as usize][0] << twos_in_factorial(n)).into();
     }
+    let odd = if n <= PACKED_END {
+        packed_odd_factorial(n)
+    } else {
+        odd_factorial(n, &odd_primes_up_to(n))
+    };
+    odd << twos_in_factorial(n)
+}
+
+/// The product of the primes up to `n`.
+///
+/// ```
+/// assert_eq!(limbwise::math::primorial(12), (2u32 * 3 * 5 * 7 * 11).into());
+/// ```
+#[doc(alias = "mpz_primorial_ui")]
+#[must_use]
+pub fn primorial(n: u64) -> BigUint {
+    product((n >= 2).then_some(2).into_iter().chain(odd_primes_up_to(n).iter().copied()))
 }
 
 /// The number of ways to choose `k` things out of `n`; zero if `k > n`.
@@ -63,12 +191,31 @@ pub fn factorial(n: u64) -> BigUint {
 /// ```
 /// assert_eq!(limbwise::math::binomial(100, 50).to_string(), "100891344545564193334812497256");
 /// ```
+#[doc(alias = "mpz_bin_uiui")]
+#[must_use]
 pub fn binomial(n: u64, k: u64) -> BigUint {
     let Some(rest) = n.checked_sub(k) else { return BigUint::ZERO };
     let k = k.min(rest);
+    let twos = k.count_ones() + (n - k).count_ones() - n.count_ones();
+    if n <= SMALL_BINOMIAL {
+        // The result fits, so dividing modulo 2^128 gives it exactly.
+        let [whole, part, other] = [n, k, n - k].map(|x| ODD_FACTORIALS[x as usize]);
+        return (whole[0].wrapping_mul(part[1]).wrapping_mul(other[1]) << twos).into();
+    }
+    if k <= 128 / u64::from(n.ilog2() + 1) {
+        // So does this product.
+        let falling = (0..k).map(|i| u128::from(n - i)).product::<u128>();
+        return (falling >> twos_in_factorial(k))
+            .wrapping_mul(ODD_FACTORIALS[k as usize][1])
+            .into();
+    }
     // A sieve up to `n` is worth it only if the result is about as long.
-    if k < 100 || k < n / 32 {
+    if k < (n / 3).min(100) || k < n / 32 {
         return exact_quotient(&product((0..k).map(|i| n - i)), &factorial(k));
     }
-    from_prime_powers(n, |p| multiplicity(n, p) - multiplicity(k, p) - multiplicity(n - k, p))
+    // A prime above `n - k` occurs once, and one from `n / 2` to there not at all.
+    let primes = odd_primes_up_to(n);
+    let [half, once] = [n / 2, n - k].map(|last| primes.partition_point(|&p| p <= last));
+    let powers = primes[..half].iter().map(|&p| power_in_binomial(n, k, p));
+    product(powers.chain(primes[once..].iter().copied())) << twos
 }

@@ -1,28 +1,62 @@
 //! The sieve of Eratosthenes, a segment at a time.
 
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
 /// The numbers in a segment. A byte for each odd one fills a first-level cache.
-const SEGMENT: u64 = 1 << 16;
+pub const SEGMENT: u64 = 1 << 16;
+
+/// The primes below this are tabulated.
+const TABLE_END: u64 = 1 << 10;
+
+static TABLE: [u64; 172] = {
+    let (mut table, mut count, mut n) = ([2; 172], 1, 3);
+    while n < TABLE_END {
+        let mut index = 0;
+        while table[index] * table[index] < n && n % table[index] != 0 {
+            index += 1;
+        }
+        if n % table[index] != 0 {
+            (table[count], count) = (n, count + 1);
+        }
+        n += 2;
+    }
+    assert!(count == table.len());
+    table
+};
+
+/// The primes of the table that are at most `last`.
+fn tabulated(last: u64) -> &'static [u64] {
+    &TABLE[..TABLE.partition_point(|&p| p <= last)]
+}
 
 /// The primes in `range`, rising. It holds those up to the square root of the range's end.
 pub fn primes_in(range: RangeInclusive<u64>) -> impl Iterator<Item = u64> {
-    let last = *range.end();
-    let sieving = odd_primes_up_to(last.isqrt());
-    let starts = ((*range.start()).max(3) | 1..=last).step_by(SEGMENT as usize);
-    let odd = starts.flat_map(move |first| {
-        segment(first, last.min(first.saturating_add(SEGMENT - 1)), &sieving)
+    let (first, last) = range.into_inner();
+    let sieved = (last >= TABLE_END).then(|| {
+        let sieving = odd_primes_up_to(last.isqrt());
+        (first.max(TABLE_END) | 1..=last).step_by(SEGMENT as usize).flat_map(move |first| {
+            segment(first, last.min(first.saturating_add(SEGMENT - 1)), &sieving)
+        })
     });
-    range.contains(&2).then_some(2).into_iter().chain(odd)
+    let skipped = if first <= 2 { 0 } else { tabulated(first - 1).len() };
+    let small = tabulated(last).get(skipped..).unwrap_or_default();
+    small.iter().copied().chain(sieved.into_iter().flatten())
 }
 
-fn odd_primes_up_to(last: u64) -> Vec<u64> {
-    if last < 3 { Vec::new() } else { primes_in(3..=last).collect() }
+pub fn odd_primes_up_to(last: u64) -> Cow<'static, [u64]> {
+    if last < TABLE_END {
+        return tabulated(last.max(2))[1..].into();
+    }
+    let mut primes = Vec::new();
+    primes_in(3..=last).for_each(|p| primes.push(p));
+    primes.into()
 }
 
-/// The primes from the odd `first >= 3` to `last`.
-fn segment(first: u64, last: u64, sieving: &[u64]) -> Vec<u64> {
+/// The odd numbers from the odd `first >= 3` to `last` that `sieving`, the first odd primes, do not
+/// show to be composite.
+pub fn segment(first: u64, last: u64, sieving: &[u64]) -> Vec<u64> {
     // Entry `i` stands for `first + 2i`.
     let mut is_prime = alloc::vec![true; ((last - first) / 2 + 1) as usize];
     for &p in sieving.iter().take_while(|&&p| p * p <= last) {
@@ -47,7 +81,9 @@ fn segment(first: u64, last: u64, sieving: &[u64]) -> Vec<u64> {
 fn finds_what_trial_division_finds() {
     let is_prime = |n: &u64| *n >= 2 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d));
     let short = (0..30).flat_map(|first| (0..60).map(move |last| first..=last));
-    for range in short.chain([0..=140_000, (1 << 32) - 500..=(1 << 32) + 500]) {
+    for range in
+        short.chain([0..=140_000, 1021..=1024, 1022..=1031, (1 << 32) - 500..=(1 << 32) + 500])
+    {
         assert!(primes_in(range.clone()).eq(range.clone().filter(is_prime)), "{range:?}");
     }
 }

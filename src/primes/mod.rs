@@ -17,6 +17,7 @@ mod ecm;
 mod factor;
 mod factorisation;
 mod fermat;
+mod iter;
 mod p_minus_one;
 mod powers;
 mod primality;
@@ -29,6 +30,7 @@ mod word;
 
 pub use factor::{FactorError, factor, factor_watched};
 pub use factorisation::Factorisation;
+pub use iter::{Primes, in_range};
 pub use primality::{Primality, miller_rabin, primality};
 pub use schedule::Effort;
 pub use search::{TooFewBits, next_prime, random_prime, random_safe_prime};

@@ -11,7 +11,7 @@ pub struct Subtraction;
 
 #[cold]
 #[track_caller]
-fn negative_difference() -> ! {
+pub fn negative_difference() -> ! {
     // Programs match on this text, so it is `num-bigint`'s.
     panic!("Cannot subtract b from a because b is larger than a.")
 }
@@ -74,7 +74,7 @@ fn difference(a: &BigUint, b: &BigUint) -> BigUint {
 
 /// `a = |a - b|`; returns whether `a` was the smaller.
 #[inline]
-fn distance_assign(a: &mut BigUint, b: &BigUint) -> bool {
+pub fn distance_assign(a: &mut BigUint, b: &BigUint) -> bool {
     fn large(a: &mut BigUint, b: &BigUint) -> bool {
         let (e, negative) = (Engine::current(), *a < *b);
         match &mut a.0 {

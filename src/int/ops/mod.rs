@@ -11,6 +11,8 @@ mod shift;
 use core::iter::{Product, Sum};
 use core::ops::*;
 
+pub use add::{distance_assign, negative_difference};
+
 use super::{BigInt, BigUint};
 
 /// A binary operation on `T`.

@@ -1,7 +1,10 @@
 //! What limbwise has beyond `num-bigint`.
 
-#[path = "support/operands.rs"]
+mod literals;
+mod math_functions;
+#[path = "../support/operands.rs"]
 mod operands;
+mod symbols_and_primes;
 
 use std::panic::catch_unwind;
 
@@ -12,6 +15,20 @@ use proptest::prelude::*;
 
 fn number(most_limbs: usize) -> impl Strategy<Value = BigUint> {
     (shape(), 0..=most_limbs).prop_map(|(shape, len)| convert::from_limbs(shape.trimmed(len)))
+}
+
+fn signed_number(most_limbs: usize) -> impl Strategy<Value = BigInt> {
+    (number(most_limbs), any::<bool>())
+        .prop_map(|(x, negative)| if negative { -BigInt::from(x) } else { x.into() })
+}
+
+/// The same value in `num-bigint`.
+fn theirs(x: &(impl Clone + Into<BigInt>)) -> num_bigint::BigInt {
+    num_bigint::BigInt::from_signed_bytes_le(&x.clone().into().to_signed_bytes_le())
+}
+
+fn is_prime(n: u64) -> bool {
+    n >= 2 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))
 }
 
 #[test]
@@ -116,35 +133,6 @@ fn huge_results_are_refused_without_being_computed() {
     );
     assert_eq!(BigInt::NEG_ONE.pow_within(u64::MAX, 1), Ok(BigInt::NEG_ONE));
     assert_eq!(BigUint::ZERO.shl_within(u64::MAX, 0), Ok(BigUint::ZERO));
-}
-
-#[test]
-fn factorials_and_binomials() {
-    let mut factorial = BigUint::ONE;
-    for n in 0..700u64 {
-        assert_eq!(math::factorial(n), factorial);
-        factorial *= n + 1;
-    }
-    for n in [0, 1, 2, 67, 201, 1000, 9000, u64::MAX] {
-        let mut binomial = BigUint::ONE;
-        for k in 0..=n.min(600) {
-            assert_eq!(
-                [math::binomial(n, k), math::binomial(n, n - k)],
-                [binomial.clone(), binomial.clone()]
-            );
-            binomial = binomial * (n - k) / (k + 1);
-        }
-    }
-    assert_eq!(math::binomial(5, 6), BigUint::ZERO);
-}
-
-#[test]
-fn exact_quotients_and_root_remainders() {
-    check(300, 0, (number(80), number(80)), |(x, y)| {
-        assert_eq!(math::div_exact(&(&x * (&y + 1u8)), &(y + 1u8)), x);
-        let (root, rest) = math::sqrt_rem(&x);
-        assert!(rest <= &root * 2u8 && &root * &root + rest == x);
-    });
 }
 
 #[test]

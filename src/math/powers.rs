@@ -1,0 +1,155 @@
+//! Recognising squares and other powers, and removing the powers of a factor.
+
+use num_integer::Integer;
+
+use super::{primes_in, sqrt_rem};
+use crate::BigUint;
+use crate::int::higher_roots;
+use crate::limbs::Limb;
+use crate::limbs::div::by_limb::LimbDivisor;
+
+/// Whether `x` is the square of an integer, as 0 and 1 are.
+///
+/// ```
+/// use limbwise::math::is_square;
+///
+/// assert!(is_square(&144u32.into()) && !is_square(&145u32.into()));
+/// ```
+#[doc(alias = "mpz_perfect_square_p")]
+#[must_use]
+pub fn is_square(x: &BigUint) -> bool {
+    exact_square_root(x).is_some()
+}
+
+/// Residues rule out all but one number in 270 before any root is taken.
+#[inline]
+fn exact_square_root(x: &BigUint) -> Option<BigUint> {
+    let low = x.limbs().first().copied().unwrap_or(0);
+    if !is_square_modulo::<128>(low) {
+        return None;
+    }
+    let folded = fold_to_48_bits(x.limbs());
+    let is_likely = is_square_modulo::<63>(folded)
+        && is_square_modulo::<65>(folded)
+        && is_square_modulo::<17>(folded)
+        && is_square_modulo::<97>(folded);
+    let (root, rest) = is_likely.then(|| sqrt_rem(x))?;
+    (rest == BigUint::ZERO).then_some(root)
+}
+
+#[inline]
+fn is_square_modulo<const M: u64>(x: u64) -> bool {
+    let squares = const {
+        let (mut squares, mut root) = (0u128, 0);
+        while root < M {
+            squares |= 1 << (root * root % M);
+            root += 1;
+        }
+        squares
+    };
+    squares >> (x % M) & 1 == 1
+}
+
+/// A number congruent to `a` modulo `2^48 - 1`, which 63, 65, 17 and 97 divide.
+fn fold_to_48_bits(a: &[Limb]) -> u64 {
+    // Modulo that, the places of the limbs are worth 1, 2^16 and 2^32 in turn.
+    let (triples, rest) = a.as_chunks::<3>();
+    let mut sums = [0, 1, 2].map(|i| rest.get(i).map_or(0, |&limb| u128::from(limb)));
+    for triple in triples {
+        sums = [0, 1, 2].map(|i| sums[i] + u128::from(triple[i]));
+    }
+    let fold = |x: u128| (x % (1 << 48) + (x >> 48) % (1 << 48) + (x >> 96)) as u64;
+    fold((0..3).map(|i| u128::from(fold(sums[i])) << (16 * i)).sum())
+}
+
+/// The `(base, exponent)` with `base^exponent = x` and the greatest exponent, if that is 2 or more.
+/// For 0 and 1, which have no greatest, the exponent is 2.
+///
+/// ```
+/// use limbwise::math::perfect_power;
+///
+/// assert_eq!(perfect_power(&1_000_000u32.into()), Some((10u32.into(), 6)));
+/// assert_eq!(perfect_power(&72u32.into()), None);
+/// ```
+#[doc(alias = "mpz_perfect_power_p")]
+#[must_use]
+pub fn perfect_power(x: &BigUint) -> Option<(BigUint, u64)> {
+    if *x <= BigUint::ONE {
+        return Some((x.clone(), 2));
+    }
+    // The exponent divides that of every prime, and so the number of twos.
+    let twos = x.trailing_zeros()?;
+    if twos == 1 || has_lone_small_factor(x) {
+        return None;
+    }
+    let (mut base, mut exponent) = (x >> twos, 1);
+    if base == BigUint::ONE {
+        return Some((2u8.into(), twos));
+    }
+    // An odd base is at least 3, which is more than 2^(3/2).
+    let highest_degree = |base: &BigUint| base.bits() / 3 * 2 + 1;
+    for degree in primes_in(2..=if twos == 0 { highest_degree(&base) } else { twos }) {
+        if degree > highest_degree(&base) {
+            break;
+        }
+        while twos.is_multiple_of(exponent * degree)
+            && let Some(root) = match degree {
+                2 => exact_square_root(&base),
+                _ => higher_roots::exact(&base, degree),
+            }
+        {
+            (base, exponent) = (root, exponent * degree);
+        }
+    }
+    (exponent > 1).then(|| (base << (twos / exponent), exponent))
+}
+
+/// Whether an odd prime below 100 divides `x` just once, as one does for two numbers in three.
+fn has_lone_small_factor(x: &BigUint) -> bool {
+    const GROUPS: [&[Limb]; 4] = [
+        &[3, 5, 7, 11, 13, 17, 19, 23],
+        &[29, 31, 37, 41, 43, 47],
+        &[53, 59, 61, 67, 71],
+        &[73, 79, 83, 89, 97],
+    ];
+    GROUPS.iter().any(|primes| {
+        let rest = LimbDivisor::new(primes.iter().product::<Limb>().pow(2)).rem(x.limbs());
+        primes.iter().any(|&p| rest.is_multiple_of(p) && !rest.is_multiple_of(p * p))
+    })
+}
+
+/// Divides `x` by `factor` as often as it goes. Returns what is left and how often that was, or
+/// `None` if `x` is zero or `factor` is below 2. The factor need not be prime.
+///
+/// ```
+/// use limbwise::math::remove_factor;
+///
+/// assert_eq!(remove_factor(&7000u32.into(), &10u32.into()), Some((7u32.into(), 3)));
+/// assert_eq!(remove_factor(&7000u32.into(), &3u32.into()), Some((7000u32.into(), 0)));
+/// ```
+#[doc(alias = "mpz_remove")]
+#[must_use]
+pub fn remove_factor(x: &BigUint, factor: &BigUint) -> Option<(BigUint, u64)> {
+    let (twos, factor_twos) = (x.trailing_zeros()?, factor.trailing_zeros()?);
+    if super::is_power_of_two(factor) {
+        let count = twos.checked_div(factor_twos)?;
+        return Some((x >> (count * factor_twos), count));
+    }
+    let mut rest = x.clone();
+    let count = remove_powers(&mut rest, factor);
+    Some((rest, count))
+}
+
+/// Removing the factor's square leaves at most one factor, so `k` of them take `2 log k` divisions.
+fn remove_powers(x: &mut BigUint, factor: &BigUint) -> u64 {
+    let divide = |x: &mut BigUint| {
+        let (quotient, rest) = x.div_rem(factor);
+        (rest == BigUint::ZERO).then(|| *x = quotient).is_some()
+    };
+    if !divide(x) {
+        return 0;
+    }
+    let may_hold_square = x.bits() + 1 >= 2 * factor.bits();
+    let squares = if may_hold_square { remove_powers(x, &(factor * factor)) } else { 0 };
+    1 + 2 * squares + u64::from(divide(x))
+}
