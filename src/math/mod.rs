@@ -20,6 +20,7 @@ pub use fibonacci::{fibonacci, lucas};
 pub use fused::{add_mul, sub_mul};
 pub(crate) use logarithm::log2_bounds;
 pub use logarithm::{digit_count, ilog};
+pub(crate) use powers::remove_powers;
 pub use powers::{is_square, perfect_power, remove_factor};
 pub(crate) use products::product;
 pub use products::{binomial, factorial, primorial};

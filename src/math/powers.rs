@@ -141,7 +141,7 @@ pub fn remove_factor(x: &BigUint, factor: &BigUint) -> Option<(BigUint, u64)> {
 }
 
 /// Removing the factor's square leaves at most one factor, so `k` of them take `2 log k` divisions.
-fn remove_powers(x: &mut BigUint, factor: &BigUint) -> u64 {
+pub fn remove_powers(x: &mut BigUint, factor: &BigUint) -> u64 {
     let divide = |x: &mut BigUint| {
         let (quotient, rest) = x.div_rem(factor);
         (rest == BigUint::ZERO).then(|| *x = quotient).is_some()

@@ -8,9 +8,9 @@ use core::ops::RangeInclusive;
 pub const SEGMENT: u64 = 1 << 16;
 
 /// The primes below this are tabulated.
-const TABLE_END: u64 = 1 << 10;
+pub const TABLE_END: u64 = 1 << 10;
 
-static TABLE: [u64; 172] = {
+pub static TABLE: [u64; 172] = {
     let (mut table, mut count, mut n) = ([2; 172], 1, 3);
     while n < TABLE_END {
         let mut index = 0;

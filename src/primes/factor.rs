@@ -8,7 +8,7 @@ use num_traits::ToPrimitive;
 
 use super::schedule::SCHEDULE;
 use super::{Effort, Factorisation, fermat, powers, primality, trial, word};
-use crate::BigUint;
+use crate::{BigUint, math};
 
 /// Why there is no [`Factorisation`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -180,7 +180,7 @@ impl Search<'_> {
                 Finding::Prime => self.record(part.value, part.exponent),
                 Finding::Nothing => self.given_up.push(part),
                 Finding::Divisor(divisor) => {
-                    let exponent = part.exponent * powers::remove(&mut part.value, &divisor);
+                    let exponent = part.exponent * math::remove_powers(&mut part.value, &divisor);
                     // Its factors came out together, so it starts again with the smallest bounds.
                     self.pending.extend([part, Part::new(divisor, exponent)]);
                 }
@@ -197,7 +197,7 @@ impl Search<'_> {
     /// Takes the whole power of `prime` out of every part. One that had been given up gets another turn.
     fn record(&mut self, prime: BigUint, mut count: u64) {
         let mut divide = |part: &mut Part| {
-            let removed = powers::remove(&mut part.value, &prime);
+            let removed = math::remove_powers(&mut part.value, &prime);
             count += removed * part.exponent;
             removed > 0
         };

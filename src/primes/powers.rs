@@ -1,22 +1,9 @@
-//! Powers within a number: those of a known divisor, and the number as a power itself.
+//! A number with no small factor as a power. That leaves far fewer degrees to try than in general.
 
-use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::{small, word};
 use crate::BigUint;
-
-/// Divides `n` by `divisor` as often as it goes, and counts. Squaring makes that a few divisions.
-pub fn remove(n: &mut BigUint, divisor: &BigUint) -> u64 {
-    let divide = |n: &mut BigUint| {
-        let (quotient, rest) = n.div_rem(divisor);
-        (rest == BigUint::ZERO).then(|| *n = quotient).is_some()
-    };
-    if !divide(n) {
-        return 0;
-    }
-    1 + 2 * remove(n, &(divisor * divisor)) + u64::from(divide(n))
-}
 
 /// A root of `n`, if it is a power of prime degree and has no tabulated prime factor.
 pub fn root(n: &BigUint) -> Option<BigUint> {

@@ -1,32 +1,12 @@
 //! Division by many small primes.
 
 use alloc::vec::Vec;
-use core::ops::RangeInclusive;
 
 use crate::BigUint;
 use crate::kernels::word;
 use crate::limbs::div::by_limb::LimbDivisor;
-use crate::math;
-
-/// The primes below this are tabulated.
-pub const TABLE_END: u64 = 1 << 10;
-
-const TABLE: [u16; 172] = {
-    let (mut table, mut count, mut n) = ([0; 172], 0, 2);
-    while n < TABLE_END as u16 {
-        let mut index = 0;
-        while index < count && n % table[index] != 0 {
-            index += 1;
-        }
-        if index == count {
-            table[count] = n;
-            count += 1;
-        }
-        n += 1;
-    }
-    assert!(count == table.len());
-    table
-};
+use crate::math::sieve::TABLE;
+pub use crate::math::sieve::{TABLE_END, primes_in};
 
 /// An odd prime, prepared so that one product tells whether it divides a word.
 #[derive(Clone, Copy)]
@@ -54,19 +34,11 @@ pub static ODD_DIVISORS: [Divisor; TABLE.len() - 1] = {
     }
     let (mut divisors, mut index) = ([prepared(3); TABLE.len() - 1], 1);
     while index < divisors.len() {
-        divisors[index] = prepared(TABLE[index + 1] as u64);
+        divisors[index] = prepared(TABLE[index + 1]);
         index += 1;
     }
     divisors
 };
-
-/// [`math::primes_in`], where those in the table cost no sieving.
-pub fn primes_in(range: RangeInclusive<u64>) -> impl Iterator<Item = u64> {
-    let (first, last) = range.into_inner();
-    let tabulated = TABLE.iter().map(|&p| u64::from(p)).skip_while(move |&p| p < first);
-    let sieved = (last >= TABLE_END).then_some(first.max(TABLE_END)..=last);
-    tabulated.take_while(move |&p| p <= last).chain(sieved.into_iter().flat_map(math::primes_in))
-}
 
 /// Each of `primes`, with the remainder of `n`. One pass over `n` serves as many as fill a limb.
 pub fn remainders(

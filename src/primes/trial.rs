@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
-use super::{powers, small};
+use super::small;
 use crate::{BigUint, math};
 
 /// Takes out the tabulated primes, and as many more as cost about a hundred products modulo `n`.
@@ -20,7 +20,7 @@ pub fn remove_first_primes(
             return n;
         }
         let mut primes = Vec::from_iter(divisors(&n, searched + 1..=last).map(|p| (p.into(), 0)));
-        primes.iter_mut().for_each(|(p, count)| *count = powers::remove(&mut n, p));
+        primes.iter_mut().for_each(|(p, count)| *count = math::remove_powers(&mut n, p));
         if !primes.is_empty() {
             found(primes, &n);
         }

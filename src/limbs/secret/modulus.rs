@@ -80,8 +80,17 @@ impl OddModulus {
 
     /// `x y / R` modulo `m`, below `m`. Only `y` has to be below `m`.
     pub fn mul(&self, x: &[Limb], y: &[Limb]) -> Limbs {
+        self.product(x, Some(y))
+    }
+
+    /// The same of a residue and itself.
+    pub fn square(&self, x: &[Limb]) -> Limbs {
+        self.product(x, None)
+    }
+
+    fn product(&self, x: &[Limb], y: Option<&[Limb]>) -> Limbs {
         let (mut product, mut wide) = (padded(x, self.len()), zeroed(2 * self.len()));
-        self.kernel().product(&mut product, Some(y), &mut wide);
+        self.kernel().product(&mut product, y, &mut wide);
         subtract_if_not_less(self.e, &mut product, 0, &self.m, &mut wide);
         product
     }

@@ -77,7 +77,7 @@ impl SecretResidue {
     #[doc(alias = "mpn_sec_sqr")]
     #[must_use]
     pub fn square(&self) -> SecretResidue {
-        self.modulus.with_form(self.modulus.0.mul(&self.form.0, &self.form.0))
+        self.modulus.with_form(self.modulus.0.square(&self.form.0))
     }
 
     /// `b` if `choice` is set and `a` if not.
