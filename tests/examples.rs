@@ -145,3 +145,14 @@ fn pi_up_to_the_six_nines() {
         "{digits}"
     );
 }
+
+#[test]
+fn operands_with_low_zero_limbs() {
+    let odd = [0u32, 1, 40, 41, 900].map(|exponent| BigUint::from(3u8).pow(exponent));
+    for (a, b) in odd.iter().flat_map(|a| odd.iter().map(move |b| (a, b))) {
+        for (i, j) in [(64u32, 0), (0, 200), (128, 128), (640, 70), (3, 4096)] {
+            assert_eq!((a << i) * (b << j), (a * b) << (i + j));
+            assert_eq!((a << i).gcd(&(b << j)), a.min(b) << i.min(j));
+        }
+    }
+}

@@ -61,8 +61,13 @@ impl Buffer {
     #[inline]
     pub fn release_excess(&mut self) {
         if self.len < self.block.len() / 4 && self.block.len() > 64 {
-            *self = Buffer::copy_of(self);
+            self.shrink();
         }
+    }
+
+    #[cold]
+    fn shrink(&mut self) {
+        *self = Buffer::copy_of(self);
     }
 
     /// Sets the length, and returns the limbs added, which have no particular value.

@@ -23,6 +23,11 @@ pub(super) fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
     match short.limbs() {
         [] => long.clone(),
         [1] => BigUint::ONE,
+        // Euclid's steps would take as long over a run of low zeros as over any other limbs.
+        [lowest, ..] if *lowest == 0 || long.limbs()[0] == 0 => {
+            let [a_twos, b_twos] = [a, b].map(|x| x.trailing_zeros().expect("it is not zero"));
+            gcd(&(a >> a_twos), &(b >> b_twos)) << a_twos.min(b_twos)
+        }
         short => {
             BigUint::build(short.len(), |out| gcd::gcd(Engine::current(), out, long.limbs(), short))
         }

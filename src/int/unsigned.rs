@@ -87,6 +87,7 @@ impl BigUint {
             return Self::from_limbs(&buffer[..len]);
         }
         buffer.truncate(len);
+        buffer.release_excess();
         BigUint(Repr::Large(buffer))
     }
 

@@ -29,6 +29,7 @@ fn product(a: &BigUint, b: &BigUint) -> BigUint {
     }
     let mut out = Buffer::with_len(a.len() + b.len());
     match (a, b) {
+        ([0, ..], _) | (_, [0, ..]) => mul::mul_shifted(e, &mut out, a, b),
         (long, &[limb]) | (&[limb], long) => {
             out[long.len()] = e.mul_limb(&mut out[..long.len()], long, limb)
         }

@@ -32,6 +32,21 @@ pub fn mul(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) {
     }
 }
 
+/// [`mul`] of nonzero operands whose low limbs may be zero, as those of a shifted number are.
+#[inline(never)]
+pub fn mul_shifted(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) {
+    let [a, b] = [a, b].map(|x| &x[x.iter().take_while(|&&limb| limb == 0).count()..]);
+    let (zeros, out) = out.split_at_mut(out.len() - a.len() - b.len());
+    zeros.fill(0);
+    match (a, b) {
+        (long, &[limb]) | (&[limb], long) => {
+            out[long.len()] = e.mul_limb(&mut out[..long.len()], long, limb)
+        }
+        _ if a == b => square(e, out, a),
+        _ => mul(e, out, a, b),
+    }
+}
+
 /// `a * b`, trimmed.
 pub fn to_vec(e: Engine, a: &[Limb], b: &[Limb]) -> Vec<Limb> {
     let mut out = scratch::zeroed(a.len() + b.len());

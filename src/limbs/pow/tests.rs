@@ -61,6 +61,20 @@ fn exponents_at_window_and_limb_edges() {
 }
 
 #[test]
+fn powers_about_as_long_as_the_modulus() {
+    for (n, base_len) in [(3, 1), (4, 2), (9, 1), (9, 4), (40, 3)] {
+        for_shapes(6, n, |[base, m]| {
+            for base in [base.trimmed(base_len), [2].into(), [1].into(), [].into()] {
+                let last = (64 * n as u64 / basic::bit_len(&base).max(1)).max(2);
+                for exponent in [2, 7, last - 1, last, last + 1] {
+                    check_power(&base, &[exponent], &m.trimmed(n));
+                }
+            }
+        });
+    }
+}
+
+#[test]
 fn shortcuts_still_reduce() {
     for n in 1..=8 {
         for_shapes(4, n, |[m]| {
