@@ -43,7 +43,8 @@ pub fn as_limbs(x: &BigUint) -> &[u64] {
 }
 
 /// The number with these digits in base 2^64, the least significant first. Leading zeros are
-/// allowed. Above 128 bits, the vector becomes the number's storage.
+/// allowed. Above 128 bits, the vector becomes the number's storage, unless that would leave most of
+/// a large block unused.
 ///
 /// ```
 /// let limbs = vec![1, 2, 3];
