@@ -9,6 +9,7 @@ fn target(key: &str) -> String {
 fn native_kernels() -> Option<&'static str> {
     // Miri runs no assembly, SGX forbids CPUID, and the assembly assumes 64-bit pointers.
     let can_run_assembly = env::var_os("CARGO_CFG_MIRI").is_none()
+        && env::var_os("CARGO_CFG_LIMBWISE_PORTABLE").is_none()
         && target("ENV") != "sgx"
         && target("POINTER_WIDTH") == "64"
         && target("ENDIAN") == "little";
@@ -21,11 +22,27 @@ fn native_kernels() -> Option<&'static str> {
     }
 }
 
+/// Whether the target lacks an instruction for the whole product of two limbs.
+fn has_narrow_multiplier() -> bool {
+    let is_64_bit =
+        ["x86_64", "aarch64"].contains(&&*target("ARCH")) || target("POINTER_WIDTH") == "64";
+    !is_64_bit || target("ARCH") == "wasm64"
+}
+
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     println!(r#"cargo::rustc-check-cfg=cfg(native_kernels, values("x86_64", "aarch64"))"#);
     if let Some(arch) = native_kernels() {
         println!(r#"cargo::rustc-cfg=native_kernels="{arch}""#);
+    }
+
+    println!("cargo::rustc-check-cfg=cfg(coff, narrow_multiplier)");
+    // These targets have Windows' object format, and its calling convention too.
+    if ["windows", "uefi", "cygwin"].contains(&&*target("OS")) {
+        println!("cargo::rustc-cfg=coff");
+    }
+    if has_narrow_multiplier() {
+        println!("cargo::rustc-cfg=narrow_multiplier");
     }
 
     println!("cargo::rustc-check-cfg=cfg(unoptimised, limbwise_lanes)");

@@ -14,6 +14,7 @@
     lea rdx, [rdx + 8 * \limbs]
     lea rdi, [rdi + 8 * \limbs]
 .endm
+    lw_prologue
     xor eax, eax
     mov r9d, ecx
     shr rcx, 2
@@ -37,6 +38,6 @@
     jnz 4b
 5:
     setc al
-    ret
+    lw_return
 .purgem lw_limb
 .purgem lw_advance

@@ -28,7 +28,7 @@
     sbb rax, -1
 .endm
 
-    lw_save 7
+    lw_prologue 7, 0, 5
     mov r10, rcx
     mov r11, rdx
     mov r14, r8
@@ -94,8 +94,7 @@
     jnz 2b
 9:
     mov rax, r11
-    lw_restore 7
-    ret
+    lw_return 7
 
     // The remainder of the top limbs may still hold the divisor once.
 8:

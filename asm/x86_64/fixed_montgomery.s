@@ -1,8 +1,7 @@
 // x = x * y / 2^(64k) mod m, below 2^(64k), unrolled. With square = 1, y must equal x.
 // rdi = x, rsi = y, rdx = m, rcx = -1/m mod 2^64.
-    lw_save {k}
-    push rdx
-    sub rsp, 16 * {k}
+    lw_prologue {k}, 2*{k}+1
+    mov qword ptr [rsp + 16 * {k}], rdx
     mov rbp, rcx
     mov rcx, rdi
     .if {square}
@@ -26,6 +25,4 @@
     .endif
     .endr
     lw_store_window {k}, rdi, 0
-    add rsp, 16 * {k} + 8
-    lw_restore {k}
-    ret
+    lw_return {k}, 2*{k}+1

@@ -7,26 +7,6 @@
 // the old window rides the ADOX chain. Window + limb + product < 2^(64(k + 1)), so no carry
 // leaves a row, and rows overlap in the pipeline because each starts with fresh flags.
 
-.macro lw_save k
-    push rbx
-    push rbp
-    .irp n, 12, 13, 14, 15
-    .if \n < 8 + \k
-    push r\n
-    .endif
-    .endr
-.endm
-
-.macro lw_restore k
-    .irp n, 15, 14, 13, 12
-    .if \n < 8 + \k
-    pop r\n
-    .endif
-    .endr
-    pop rbp
-    pop rbx
-.endm
-
 .macro lw_clear_window k
     .irp n, 8, 9, 10, 11, 12, 13, 14, 15
     .if \n < 8 + \k

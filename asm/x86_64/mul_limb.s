@@ -26,6 +26,7 @@
     jz 2\even\()f
     jmp 2\odd\()f
 .endm
+    lw_prologue
     xor eax, eax
     xor r9d, r9d
     test rcx, rcx
@@ -73,6 +74,6 @@
     .endif
     adcx rax, rcx
 7:
-    ret
+    lw_return
 .purgem lw_limb
 .purgem lw_enter

@@ -1,6 +1,8 @@
-// Forgets `macros.s`, so that the next function in the same object file can include it again.
-.purgem lw_save
-.purgem lw_restore
+// Forgets `frame.s` and `macros.s`, so that the next function in the object file can include them again.
+.purgem lw_push
+.purgem lw_pop
+.purgem lw_prologue
+.purgem lw_return
 .purgem lw_clear_window
 .purgem lw_read_window
 .purgem lw_store_window

@@ -1,11 +1,10 @@
 // k Montgomery steps: adds to t[0 .. n] the multiple of m[0 .. n] that clears t[0 .. k], and
 // parks the k limbs that belong at t[n .. n + k] in the cleared ones.
 // rdi = t, rsi = m, rdx = n >= k, rcx = -1/m mod 2^64.
-    lw_save {k}
+    lw_prologue {k}, {k}+2
     lea rax, [rsi + 8 * rdx]
-    push rdi
-    push rax
-    sub rsp, 8 * {k}
+    mov qword ptr [rsp + 8 * {k}], rax
+    mov qword ptr [rsp + 8 * {k} + 8], rdi
     mov rbp, rcx
     mov rcx, rsi
     lw_read_window mov, {k}, rdi, 0
@@ -17,8 +16,6 @@
     add rsi, 8 * {k}
     add rdi, 8 * {k}
     lw_rows {k}, 1
-    add rsp, 8 * {k} + 8
-    pop rdi
+    mov rdi, qword ptr [rsp + 8 * {k} + 8]
     lw_store_window {k}, rdi, 0
-    lw_restore {k}
-    ret
+    lw_return {k}, {k}+2

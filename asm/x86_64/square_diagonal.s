@@ -1,5 +1,6 @@
 // out[0 .. 2n] = 2 * out[0 .. 2n] + the squares a[i]^2 * 2^(128 i).
 // rdi = out, rsi = a, rdx = n >= 1. LEA and JRCXZ leave both carry chains alone.
+    lw_prologue
     mov rcx, rdx
     shr rcx, 1
     test dl, 1
@@ -19,4 +20,4 @@
     jrcxz 4f
     jmp 2b
 4:
-    ret
+    lw_return

@@ -26,6 +26,21 @@ pub fn cpu_features() -> impl Iterator<Item = &'static str> {
     core::iter::once("neon")
 }
 
+/// The body of a routine, with its unwind information.
+macro_rules! routine {
+    ($this:path, $file:literal, $name:ident = $value:expr) => {
+        naked_asm!(
+            include_str!("../../../asm/begin.s"),
+            include_str!("../../../asm/aarch64/leaf.s"),
+            include_str!(concat!("../../../asm/aarch64/", $file)),
+            include_str!("../../../asm/end.s"),
+            this = sym $this,
+            coff = const cfg!(coff) as u8,
+            $name = const $value,
+        )
+    };
+}
+
 /// # Safety
 /// As for [`super::portable::add_sub`].
 #[unsafe(naked)]
@@ -35,7 +50,7 @@ pub unsafe extern "C" fn add_sub<const SUBTRACT: bool>(
     b: *const Limb,
     len: usize,
 ) -> Limb {
-    naked_asm!(include_str!("../../../asm/aarch64/add_sub.s"), subtract = const SUBTRACT as u8)
+    routine!(add_sub::<SUBTRACT>, "add_sub.s", subtract = SUBTRACT as u8)
 }
 
 /// # Safety
@@ -47,7 +62,7 @@ pub unsafe extern "C" fn mul_limb<const SIGN: i8>(
     b: Limb,
     len: usize,
 ) -> Limb {
-    naked_asm!(include_str!("../../../asm/aarch64/mul_limb.s"), sign = const SIGN)
+    routine!(mul_limb::<SIGN>, "mul_limb.s", sign = SIGN)
 }
 
 struct AssemblyRows;

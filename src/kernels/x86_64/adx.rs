@@ -14,13 +14,21 @@ use super::super::quadratic::UNROLLED_LIMBS;
 /// The body of a routine that uses the shared macros. Most are called through a table, and the
 /// compiler adds no landing pad to a naked function, so each has its own for systems that track
 /// indirect branches. Elsewhere ENDBR64 does nothing.
+///
+/// Routines must be `extern "C"`. Windows' Control Flow Guard takes the target of an indirect call
+/// in rax, which the compiler sets only for the platform's own convention.
 macro_rules! routine {
-    ($file:literal $(, $name:ident = $value:expr)*) => {
+    ($this:path, $file:literal $(, $name:ident = $value:expr)*) => {
         naked_asm!(
+            include_str!("../../../asm/begin.s"),
             "endbr64",
+            include_str!("../../../asm/x86_64/frame.s"),
             include_str!("../../../asm/x86_64/macros.s"),
             include_str!(concat!("../../../asm/x86_64/", $file)),
             include_str!("../../../asm/x86_64/purge.s"),
+            include_str!("../../../asm/end.s"),
+            this = sym $this,
+            coff = const cfg!(coff) as u8,
             $($name = const $value),*
         )
     };
@@ -38,76 +46,76 @@ macro_rules! of_width {
 }
 
 #[unsafe(naked)]
-pub unsafe extern "sysv64" fn add_sub<const SUBTRACT: bool>(
+pub unsafe extern "C" fn add_sub<const SUBTRACT: bool>(
     out: *mut Limb,
     a: *const Limb,
     b: *const Limb,
     len: usize,
 ) -> Limb {
-    routine!("add_sub.s", subtract = SUBTRACT as u8)
+    routine!(add_sub::<SUBTRACT>, "add_sub.s", subtract = SUBTRACT as u8)
 }
 
 #[unsafe(naked)]
-pub unsafe extern "sysv64" fn mul_limb<const SIGN: i8>(
+pub unsafe extern "C" fn mul_limb<const SIGN: i8>(
     out: *mut Limb,
     a: *const Limb,
     b: Limb,
     len: usize,
 ) -> Limb {
-    routine!("mul_limb.s", sign = SIGN)
+    routine!(mul_limb::<SIGN>, "mul_limb.s", sign = SIGN)
 }
 
 #[unsafe(naked)]
-unsafe extern "sysv64" fn mul_strip<const K: usize, const ADD: bool>(
+unsafe extern "C" fn mul_strip<const K: usize, const ADD: bool>(
     out: *mut Limb,
     a: *const Limb,
     n: usize,
     b: *const Limb,
 ) {
-    routine!("mul_strip.s", k = K, add = ADD as u8)
+    routine!(mul_strip::<K, ADD>, "mul_strip.s", k = K, add = ADD as u8)
 }
 
 #[unsafe(naked)]
-unsafe extern "sysv64" fn square_strip<const K: usize, const ADD: bool>(
+unsafe extern "C" fn square_strip<const K: usize, const ADD: bool>(
     out: *mut Limb,
     a: *const Limb,
     n: usize,
 ) {
-    routine!("square_strip.s", k = K, add = ADD as u8)
+    routine!(square_strip::<K, ADD>, "square_strip.s", k = K, add = ADD as u8)
 }
 
 #[unsafe(naked)]
-unsafe extern "sysv64" fn square_diagonal(out: *mut Limb, a: *const Limb, n: usize) {
-    routine!("square_diagonal.s")
+unsafe extern "C" fn square_diagonal(out: *mut Limb, a: *const Limb, n: usize) {
+    routine!(square_diagonal, "square_diagonal.s")
 }
 
 #[unsafe(naked)]
-unsafe extern "sysv64" fn reduce_strip<const K: usize>(
+unsafe extern "C" fn reduce_strip<const K: usize>(
     t: *mut Limb,
     m: *const Limb,
     n: usize,
     neg_inverse: Limb,
 ) {
-    routine!("reduce_strip.s", k = K)
+    routine!(reduce_strip::<K>, "reduce_strip.s", k = K)
 }
 
 #[unsafe(naked)]
-unsafe extern "sysv64" fn fixed_product<const K: usize, const SQUARE: bool>(
+unsafe extern "C" fn fixed_product<const K: usize, const SQUARE: bool>(
     out: *mut Limb,
     a: *const Limb,
     b: *const Limb,
 ) {
-    routine!("fixed_product.s", k = K, square = SQUARE as u8)
+    routine!(fixed_product::<K, SQUARE>, "fixed_product.s", k = K, square = SQUARE as u8)
 }
 
 #[unsafe(naked)]
-unsafe extern "sysv64" fn fixed_montgomery<const K: usize, const SQUARE: bool>(
+unsafe extern "C" fn fixed_montgomery<const K: usize, const SQUARE: bool>(
     x: *mut Limb,
     y: *const Limb,
     m: *const Limb,
     neg_inverse: Limb,
 ) {
-    routine!("fixed_montgomery.s", k = K, square = SQUARE as u8)
+    routine!(fixed_montgomery::<K, SQUARE>, "fixed_montgomery.s", k = K, square = SQUARE as u8)
 }
 
 /// Cuts `0..len` into `(start, width)` strips. Narrow strips are slow, so the last two share.
@@ -201,21 +209,20 @@ pub unsafe fn montgomery_unrolled<const SQUARE: bool>(
 #[inline]
 pub fn division_rows(len: usize) -> Option<DivisionRows> {
     #[unsafe(naked)]
-    unsafe extern "sysv64" fn rows<const K: usize>(
+    unsafe extern "C" fn of_length<const K: usize>(
         a: *mut Limb,
         d: *const Limb,
         rows: usize,
         quotient: *mut Limb,
         inverse: Limb,
     ) -> usize {
-        routine!("division_rows.s", k = K)
+        routine!(of_length::<K>, "division_rows.s", k = K)
     }
     macro_rules! lengths {
-        ($($k:literal)*) => { const { &[$(rows::<$k> as DivisionRows),*] } };
+        ($($k:literal)*) => { const { &[$(of_length::<$k> as DivisionRows),*] } };
     }
     let kernels = lengths!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38);
     kernels.get(len.wrapping_sub(3)).copied()
 }
 
-type DivisionRows =
-    unsafe extern "sysv64" fn(*mut Limb, *const Limb, usize, *mut Limb, Limb) -> usize;
+type DivisionRows = unsafe extern "C" fn(*mut Limb, *const Limb, usize, *mut Limb, Limb) -> usize;
