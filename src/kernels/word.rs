@@ -1,7 +1,7 @@
 //! Arithmetic on single limbs.
 
 /// One digit of a big integer. It is 64 bits on every target, so limb slices, thresholds and
-/// transforms are the same everywhere; 32-bit targets get it from the compiler's wide arithmetic.
+/// transforms are the same everywhere. Targets with no product of whole limbs work on their halves.
 pub type Limb = u64;
 
 /// The width of a [`Limb`].
@@ -18,15 +18,33 @@ pub const fn split(wide: u128) -> (Limb, Limb) {
     (wide as Limb, (wide >> 64) as Limb)
 }
 
+/// The low and high 32 bits.
+#[inline(always)]
+pub const fn halves(limb: Limb) -> (Limb, Limb) {
+    (limb as u32 as Limb, limb >> 32)
+}
+
 #[inline(always)]
 pub const fn mul_wide(a: Limb, b: Limb) -> u128 {
+    if cfg!(narrow_multiplier) {
+        let (low, high) = mul_add(a, b, 0, 0);
+        return join(low, high);
+    }
     a as u128 * b as u128
 }
 
 /// The low and high limb of `a * b + c + d`, which always fits.
 #[inline(always)]
 pub const fn mul_add(a: Limb, b: Limb, c: Limb, d: Limb) -> (Limb, Limb) {
-    split(mul_wide(a, b) + c as u128 + d as u128)
+    if cfg!(narrow_multiplier) {
+        // The compiler's own 128-bit arithmetic is a call there, or branches on its carries.
+        let ((a0, a1), (b0, b1), (c0, c1), (d0, d1)) = (halves(a), halves(b), halves(c), halves(d));
+        let (r0, carry) = halves(a0 * b0 + c0 + d0);
+        let (r1, r2) = halves(a1 * b0 + c1 + carry);
+        let middle = a0 * b1 + r1 + d1;
+        return (middle << 32 | r0, a1 * b1 + r2 + (middle >> 32));
+    }
+    split(a as u128 * b as u128 + c as u128 + d as u128)
 }
 
 /// The low and high half of `a * b`.
@@ -40,8 +58,17 @@ pub const fn mul_double(a: u128, b: u128) -> (u128, u128) {
     (join(r0, r1), join(r2, r3))
 }
 
+/// Whether a carry is read from the top bits of a sum and its terms. A 32-bit CPU with no carry flag
+/// compares limbs by a branch, which would leak a secret.
+const CARRIES_FROM_BITS: bool =
+    cfg!(all(narrow_multiplier, not(any(target_arch = "x86", target_family = "wasm"))));
+
 #[inline(always)]
 pub const fn add_carry(a: Limb, b: Limb, carry: bool) -> (Limb, bool) {
+    if CARRIES_FROM_BITS {
+        let sum = a.wrapping_add(b).wrapping_add(carry as Limb);
+        return (sum, (a & b | (a | b) & !sum) >> 63 != 0);
+    }
     let (sum, first) = a.overflowing_add(b);
     let (sum, second) = sum.overflowing_add(carry as Limb);
     (sum, first | second)
@@ -49,6 +76,10 @@ pub const fn add_carry(a: Limb, b: Limb, carry: bool) -> (Limb, bool) {
 
 #[inline(always)]
 pub const fn sub_borrow(a: Limb, b: Limb, borrow: bool) -> (Limb, bool) {
+    if CARRIES_FROM_BITS {
+        let (flipped, borrow) = add_carry(!a, b, borrow);
+        return (!flipped, borrow);
+    }
     let (difference, first) = a.overflowing_sub(b);
     let (difference, second) = difference.overflowing_sub(borrow as Limb);
     (difference, first | second)

@@ -1,6 +1,8 @@
 //! Kernels in plain Rust. Each native kernel has a twin here, whose contract it shares; a native
 //! kernel also needs the CPU features of its backend.
 
+#[cfg(any(test, narrow_multiplier))]
+mod digits;
 #[cfg(test)]
 pub mod floats;
 #[cfg(any(test, limbwise_lanes))]
@@ -30,6 +32,9 @@ impl rows::Rows for PlainRows {
     }
 }
 
+#[cfg(narrow_multiplier)]
+rows::define_kernels!(digits::DigitRows);
+#[cfg(not(narrow_multiplier))]
 rows::define_kernels!(PlainRows);
 
 #[cfg(not(any(native_kernels = "x86_64", native_kernels = "aarch64")))]

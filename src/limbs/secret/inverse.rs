@@ -8,7 +8,7 @@
 use super::super::Limb;
 use super::modulus::subtract_if_not_less;
 use super::{Limbs, OddModulus, assign_if, is_zero, mask, padded, zeroed};
-use crate::kernels::word::LIMB_BITS;
+use crate::kernels::word::{LIMB_BITS, mul_add};
 
 const STEPS: u32 = 62;
 
@@ -72,21 +72,25 @@ fn find_steps(counter: &mut i64, f: Limb, g: Limb) -> [[i64; 2]; 2] {
 }
 
 /// The sum of the signed `numbers` times their `factors`, divided exactly by `2^STEPS`. The
-/// magnitudes of the factors add up to less than 2^63, so each column fits.
+/// magnitudes of the factors add up to less than 2^63, so each column fits, and the sum does too:
+/// the top limb of each number holds only its sign.
 fn combine(out: &mut [Limb], factors: [i64; 3], numbers: [&[Limb]; 3]) {
-    let (top, mut sum, mut below) = (out.len() - 1, 0i128, 0);
-    for index in 0..=top {
-        for (factor, number) in factors.into_iter().zip(numbers) {
-            let limb =
-                if index == top { i128::from(number[index] as i64) } else { number[index].into() };
-            sum = sum.wrapping_add(limb.wrapping_mul(factor.into()));
+    // For a negative factor, `factor * x = |factor| * not(x) + |factor|`, so nothing is signed.
+    let signs = factors.map(|factor| mask(factor as Limb >> 63));
+    let magnitudes = [0, 1, 2].map(|i| (factors[i] as Limb ^ signs[i]).wrapping_sub(signs[i]));
+    let mut carry = (0..3).fold(0, |sum: Limb, i| sum.wrapping_add(magnitudes[i] & signs[i]));
+    let mut below = 0;
+    for index in 0..out.len() {
+        let mut limb = core::mem::take(&mut carry);
+        for i in 0..3 {
+            let high;
+            (limb, high) = mul_add(magnitudes[i], numbers[i][index] ^ signs[i], limb, 0);
+            carry = carry.wrapping_add(high);
         }
         if index > 0 {
-            out[index - 1] = below >> STEPS | (sum as Limb) << (Limb::BITS - STEPS);
+            out[index - 1] = below >> STEPS | limb << (Limb::BITS - STEPS);
         }
-        if index < top {
-            (below, sum) = (sum as Limb, sum >> Limb::BITS);
-        }
+        below = limb;
     }
-    out[top] = (sum >> STEPS) as Limb;
+    out[out.len() - 1] = (below as i64 >> STEPS) as Limb;
 }
