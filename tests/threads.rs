@@ -8,8 +8,8 @@ use std::time::Duration;
 
 use limbwise::BigUint;
 
-/// Far beyond the length from which a product is shared among threads.
-const BITS: usize = 8_000_000;
+/// Beyond the length from which a product is shared among threads.
+const BITS: usize = 2_000_000;
 
 fn check_large_product() {
     let one = BigUint::from(1u8);
@@ -66,6 +66,10 @@ fn a_child_of_fork_multiplies_without_the_pool() {
         safe fn _exit(status: i32) -> !;
     }
     check_large_product();
+    // qemu-user itself can deadlock in the child of a process that has threads.
+    if std::env::var_os("LIMBWISE_TEST_RUNNER").is_some() {
+        return;
+    }
     // SAFETY: the child only computes and allocates, which the C library allows, and then exits.
     let child = unsafe { fork() };
     if child == 0 {

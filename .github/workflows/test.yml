@@ -22,9 +22,14 @@ jobs:
           LIMBWISE_BACKEND: portable
 
   oldest-compiler:
-    runs-on: ubuntu-latest
+    strategy:
+      matrix:
+        os: [ubuntu-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4
       - run: rustup toolchain install 1.89 --profile minimal --target thumbv7em-none-eabi
       - run: cargo +1.89 check --features cli
       - run: cargo +1.89 check --no-default-features --target thumbv7em-none-eabi
+      # Compilers before 1.94 could lose naked functions under LTO.
+      - run: cargo +1.89 run --release --features cli --config 'profile.release.lto="thin"' -- cpu
