@@ -113,10 +113,10 @@ fn main() {
     calibrate! {
         mul_vector: product in 6..40;
         square_vector: square in 6..40;
-        mul_floats: product in 9..48;
-        square_floats: square in 9..64;
-        mul_fourier: product in t.mul_floats.max(40)..200;
-        square_fourier: square in t.square_floats.max(40)..300;
+        mul_floats: product in 9..300;
+        square_floats: square in 9..300;
+        mul_fourier: product in t.mul_floats.max(40)..301;
+        square_fourier: square in t.square_floats.max(40)..301;
         spectrum_fourier: product_by_spectrum in 32..200;
         mul_karatsuba: product in 12..schoolbook_end;
         square_karatsuba: square in 12..schoolbook_end;
@@ -134,7 +134,7 @@ fn main() {
         print_recursive: print in 8..200;
         parse_recursive: parse in 16..1000;
         print_fractions: print in t.print_recursive..40_000;
-        montgomery_vector: power in 3..20;
+        montgomery_vector: power in 3..64;
         montgomery_products: power in 32..if has_floats { FloatMontgomery::MAX_LIMBS } else { IntegerMontgomery::MAX_LIMBS };
     }
     println!("// {}\n{t:#?}", e.kind().name());

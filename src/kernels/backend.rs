@@ -11,7 +11,8 @@ impl Backend {
     #[cfg(test)]
     pub const LANES: Backend = Backend(Kind::Lanes);
 
-    /// The best backend of this CPU, or the lower one that `LIMBWISE_BACKEND` names.
+    /// The best backend of this CPU, or the one that `LIMBWISE_BACKEND` names. A name means the same
+    /// thresholds on every CPU.
     #[inline]
     pub fn current() -> Backend {
         Backend(choice::current())
@@ -35,7 +36,7 @@ impl Backend {
     #[inline(always)]
     pub(super) fn has_native_kernels(self) -> bool {
         match self.0 {
-            Kind::Neon | Kind::Adx | Kind::Ifma => true,
+            Kind::Neon | Kind::Adx | Kind::AdxHalved | Kind::Ifma => true,
             Kind::Portable | Kind::Avx2 => false,
             #[cfg(any(test, limbwise_lanes))]
             Kind::Lanes => false,
@@ -81,14 +82,20 @@ mod choice {
         Neon = 2,
         Avx2 = 3,
         Adx = 4,
-        Ifma = 5,
+        AdxHalved = 5,
+        Ifma = 6,
         #[cfg(any(test, limbwise_lanes))]
-        Lanes = 6,
+        Lanes = 7,
     }
 
     #[cold]
     fn choose() -> Kind {
-        let chosen = requested().or_else(|| supported_kinds().last()).unwrap_or(Kind::Portable);
+        let best = || match supported_kinds().last() {
+            #[cfg(native_kernels = "x86_64")]
+            Some(Kind::Adx) if super::native::halves_its_vectors() => Kind::AdxHalved,
+            last => last.unwrap_or(Kind::Portable),
+        };
+        let chosen = requested().unwrap_or_else(best);
         CURRENT.store(code(chosen), Ordering::Relaxed);
         chosen
     }

@@ -11,6 +11,8 @@ pub enum Kind {
     /// The portable kernels, and the float lanes.
     Avx2,
     Adx,
+    /// `Adx` on a core that runs a 256-bit instruction in two halves. Only its thresholds differ.
+    AdxHalved,
     Ifma,
     /// The portable kernels, with the vector algorithms run on plain arrays. Only
     /// `tools/check-secrets` sets `limbwise_lanes`, which makes it the best backend.
@@ -24,7 +26,7 @@ impl Kind {
             Kind::Portable => "portable",
             Kind::Neon => "neon",
             Kind::Avx2 => "avx2",
-            Kind::Adx => "adx",
+            Kind::Adx | Kind::AdxHalved => "adx",
             Kind::Ifma => "ifma",
             #[cfg(any(test, limbwise_lanes))]
             Kind::Lanes => "lanes",

@@ -71,7 +71,7 @@ impl Backend {
             Kind::Ifma => None,
             #[cfg(any(test, limbwise_lanes))]
             Kind::Lanes => Some(IntegerUnit::Array(super::portable::lanes::ArrayLanes)),
-            Kind::Portable | Kind::Neon | Kind::Avx2 | Kind::Adx => None,
+            Kind::Portable | Kind::Neon | Kind::Avx2 | Kind::Adx | Kind::AdxHalved => None,
         }
     }
 
@@ -79,12 +79,12 @@ impl Backend {
     pub fn float_unit(self) -> Option<FloatUnit> {
         match self.kind() {
             #[cfg(any(native_kernels = "x86_64", native_kernels = "aarch64"))]
-            Kind::Neon | Kind::Avx2 | Kind::Adx | Kind::Ifma => {
+            Kind::Neon | Kind::Avx2 | Kind::Adx | Kind::AdxHalved | Kind::Ifma => {
                 // SAFETY: each of these backends has the features of its architecture's float lanes.
                 Some(FloatUnit::Native(unsafe { super::native::Floats::assume_present() }))
             }
             #[cfg(not(any(native_kernels = "x86_64", native_kernels = "aarch64")))]
-            Kind::Neon | Kind::Avx2 | Kind::Adx | Kind::Ifma => None,
+            Kind::Neon | Kind::Avx2 | Kind::Adx | Kind::AdxHalved | Kind::Ifma => None,
             #[cfg(any(test, limbwise_lanes))]
             Kind::Lanes => None,
             Kind::Portable => None,

@@ -132,6 +132,22 @@ const ADX: Thresholds = Thresholds {
     ..PORTABLE
 };
 
+/// At half the rate, floats gain only where they do less work than the scalar multiplier.
+const ADX_HALVED: Thresholds = Thresholds {
+    mul_floats: 200,
+    square_floats: 264,
+    mul_fourier: 200,
+    square_fourier: 264,
+    spectrum_fourier: 94,
+    div_newton: 264,
+    div_reused_inverse: 124,
+    print_fractions: 1576,
+    montgomery_vector: 34,
+    montgomery_products: 94,
+    montgomery_unbatched: 0,
+    ..ADX
+};
+
 const IFMA: Thresholds = Thresholds {
     mul_floats: NEVER,
     square_floats: NEVER,
@@ -250,6 +266,7 @@ impl Thresholds {
             Kind::Neon => native(&NEON),
             Kind::Avx2 => native(&AVX2),
             Kind::Adx => native(&ADX),
+            Kind::AdxHalved => native(&ADX_HALVED),
             Kind::Ifma => native(&IFMA),
             #[cfg(any(test, limbwise_lanes))]
             Kind::Lanes => native(&IFMA),

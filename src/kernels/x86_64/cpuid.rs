@@ -130,6 +130,20 @@ pub fn supported_kinds() -> &'static [Kind] {
     kinds_with(detect())
 }
 
+#[allow(unused_unsafe, reason = "`__cpuid_count` is safe only in newer compilers")]
+pub fn halves_its_vectors() -> bool {
+    // SAFETY: every x86-64 CPU has CPUID, and the build script keeps SGX out of this module.
+    let [vendor, signature] = [0, 1].map(|leaf| unsafe { __cpuid_count(leaf, 0) });
+    is_first_zen(&vendor.ebx.to_le_bytes(), signature.eax)
+}
+
+/// Zen and Zen+ are the models below 0x30 of AMD's family 0x17, and Hygon's family 0x18 is their twin.
+fn is_first_zen(vendor: &[u8; 4], signature: u32) -> bool {
+    let (family, high_model) =
+        ((signature >> 8 & 0xf) + (signature >> 20 & 0xff), signature >> 16 & 0xf);
+    matches!((vendor, family, high_model), (b"Auth", 0x17, ..3) | (b"Hygo", 0x18, _))
+}
+
 pub fn cpu_features() -> impl Iterator<Item = &'static str> {
     let named = FEATURES.into_iter().zip(detect());
     named.filter_map(|(feature, present)| present.then_some(feature.name))
@@ -155,6 +169,16 @@ mod tests {
                 "{missing}"
             );
         }
+    }
+
+    #[test]
+    fn only_the_first_zen_halves_its_vectors() {
+        let [naples, picasso, rome, milan] = [0x80_0f12, 0x81_0f81, 0x83_0f10, 0xa0_0f11];
+        assert_eq!(
+            [naples, picasso, rome, milan].map(|id| is_first_zen(b"Auth", id)),
+            [true, true, false, false]
+        );
+        assert!(is_first_zen(b"Hygo", 0x90_0f01) && !is_first_zen(b"Genu", naples));
     }
 
     #[test]

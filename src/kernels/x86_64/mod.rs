@@ -13,5 +13,5 @@ pub use adx::{
 };
 pub use avx2::Floats;
 pub use avx512::Avx512;
-pub use cpuid::{cpu_features, supported_kinds};
+pub use cpuid::{cpu_features, halves_its_vectors, supported_kinds};
 pub use shift::{shl, shr};

@@ -11,7 +11,7 @@ fn each_size_gets_its_ring() {
     for e in Engine::tuned() {
         let vectors = match e.kind() {
             Kind::Portable | Kind::Neon => "limbs",
-            Kind::Avx2 | Kind::Adx => "floats",
+            Kind::Avx2 | Kind::Adx | Kind::AdxHalved => "floats",
             Kind::Ifma | Kind::Lanes => "integers",
         };
         let digits = |bits: usize, less: u8, purpose| {
