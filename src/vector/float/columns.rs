@@ -33,56 +33,71 @@ pub fn product<L: FloatLanes>(
     b: Option<&[u64]>,
 ) {
     const { assert!(2 * L::LANES <= PADDING) };
+    match b {
+        Some(b) => tiles::<L, false>(d, out, lead, lens, a, b),
+        None => tiles::<L, true>(d, out, lead, lens, a, a),
+    }
+}
+
+#[inline(always)]
+fn tiles<L: FloatLanes, const SQUARE: bool>(
+    d: Digits<L>,
+    out: &mut [u64],
+    lead: usize,
+    lens: [usize; 2],
+    a: &[u64],
+    b: &[u64],
+) {
     let (l, lanes) = (d.l, L::LANES);
     let (mut highs, mut carrier) = (Carrier::new(d), Carrier::new(d));
-    let (last_a, last_b) = (PADDING + lens[0] - 1, PADDING + lens[1] - 1);
-    let scale = if b.is_some() { 1.0 } else { 2.0 };
-    for (tile, out) in out.chunks_exact_mut(2 * lanes).enumerate() {
-        // The place of the first lane's `i`, and of the first window that slides up.
-        let middle = PADDING + lanes * tile - lead / 2;
-        let mut even = [d.start(1.0), d.start(-1.0)];
-        let mut odd = even;
-        let first = match b {
-            Some(_) => (2 * middle).saturating_sub(last_a).max(PADDING - lanes + 1),
-            None => middle + 1,
+    let (last_a, end_b) = (PADDING + lens[0] - 1, PADDING + lens[1]);
+    // The place of the first lane's `i`.
+    let mut middle = PADDING - lead / 2;
+    for out in out.chunks_exact_mut(2 * lanes) {
+        // From where the first window on `b` starts, to where it or that on `a` holds only padding.
+        let first = if SQUARE {
+            middle + 1
+        } else {
+            (2 * middle).saturating_sub(last_a).max(PADDING - lanes + 1)
         };
-        // Past this place, one window or the other holds only padding.
-        let end = (last_b + 1).min(2 * middle + lanes + 1 - PADDING);
-        if b.is_none() && middle <= last_a {
-            let diagonal = l.load(&a[middle..]);
-            even[1].add(l, diagonal, l.mul(diagonal, d.splat(0.5)));
+        let end = end_b.min(2 * middle + lanes + 1 - PADDING);
+        let [even, odd] = if first <= end {
+            let len = ((end - first + 1) & !1) + lanes;
+            let top = 2 * middle + 1 - first + lanes;
+            slide::<L, SQUARE>(d, &a[..top], &b[first..first + len])
+        } else {
+            [Sum { high: d.zero(), low: d.zero() }; 2]
+        };
+        let mut columns = [highs.step(d, even.low, odd.high), d.add_carry(odd.low, even.high)];
+        if SQUARE {
+            columns = [l.add(columns[0], columns[0]), l.add(columns[1], columns[1])];
         }
-        if first < end {
-            let steps = (end - first).next_multiple_of(2);
-            let falling = &a[2 * middle + 1 - first - steps..][..steps + lanes];
-            slide(l, &mut even, &mut odd, falling, &b.unwrap_or(a)[first..][..steps + lanes]);
-        }
-        let (even, odd) = (even[0].merge(l, even[1]), odd[0].merge(l, odd[1]));
-        let scale = d.splat(scale);
-        let mut columns = [
-            l.mul(highs.step(d, even.low, odd.high), scale),
-            l.mul(d.add_carry(odd.low, even.high), scale),
-        ];
         for stage in 0..lanes.ilog2() {
             columns = l.exchange(1 << stage, columns[0], columns[1]);
         }
         l.store(out, carrier.digits(d, columns[0]));
         l.store(&mut out[lanes..], carrier.digits(d, columns[1]));
+        middle += lanes;
     }
 }
 
-/// Sums the products of the windows of `rising`, from its start, with those of `falling`, from its
-/// end for the odd columns and a place lower for the even ones. Steps alternate between two chains.
+/// The even and the odd columns, less their rounders. The windows of `rising`, from its start,
+/// multiply those of `falling`: from its end for the odd columns, and a place lower for the even ones.
+/// Steps alternate between two chains. The last window of `falling` is a square's diagonal.
 #[inline(always)]
-fn slide<L: FloatLanes>(
-    l: L,
-    even: &mut [Sum<L>; 2],
-    odd: &mut [Sum<L>; 2],
-    mut falling: &[u64],
+fn slide<L: FloatLanes, const SQUARE: bool>(
+    d: Digits<L>,
+    falling: &[u64],
     mut rising: &[u64],
-) {
-    let lanes = L::LANES;
+) -> [Sum<L>; 2] {
+    let (l, lanes) = (d.l, L::LANES);
+    let mut falling = &falling[falling.len() - rising.len()..];
     let mut upper = l.load(&falling[falling.len() - lanes..]);
+    let mut even = [d.start(1.0), d.start(-1.0)];
+    let mut odd = even;
+    if SQUARE {
+        even[1].low = even[1].add_high(l, upper, l.mul(upper, d.splat(0.5)));
+    }
     while falling.len() >= lanes + 2 {
         rising = &rising[..falling.len()];
         for chain in 0..2 {
@@ -93,4 +108,5 @@ fn slide<L: FloatLanes>(
         }
         (falling, rising) = (&falling[..falling.len() - 2], &rising[2..]);
     }
+    [even[0].merge(l, even[1]), odd[0].merge(l, odd[1])]
 }

@@ -115,49 +115,72 @@ impl FoldTable {
         Block::flatten_mut(&mut self.tiles)
     }
 
-    /// Writes the digits of `above + low / D^p`, give or take the constant and multiples of `m`, to
-    /// the first columns of `out` and one vector more. `low` is whole pairs of vectors: `lead`
-    /// zeros, which is even, and then `p` digits. `above` may hold sums of two digits.
+    /// What a fold reads, as values that stay in registers or on the stack from one to the next.
     #[inline(always)]
-    pub fn fold<L: FloatLanes>(
-        &self,
-        d: Digits<L>,
-        out: &mut [u64],
-        above: &[u64],
-        low: &[u64],
-        lead: usize,
-    ) {
-        let (l, lanes) = (d.l, L::LANES);
+    pub fn folder<L: FloatLanes>(&self, d: Digits<L>) -> Folder<'_, L> {
+        let FoldTable { rows, width, tile_width, wider, .. } = *self;
+        let tiles = &Block::flatten(&self.tiles)[..rows * width * L::LANES];
+        let (columns, wider_columns) = (width * L::LANES, wider * L::LANES);
+        Folder {
+            d,
+            tiles,
+            rows,
+            columns,
+            tile_width,
+            narrower_columns: columns - wider_columns,
+            one: d.splat(self.one),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Folder<'a, L: FloatLanes> {
+    d: Digits<L>,
+    tiles: &'a [u64],
+    rows: usize,
+    columns: usize,
+    tile_width: usize,
+    narrower_columns: usize,
+    one: L::Vector,
+}
+
+impl<L: FloatLanes> Folder<'_, L> {
+    /// Writes the digits of `above[0] + above[1] + low / D^p`, give or take the constant and multiples
+    /// of `m`, to the first columns of `out` and one vector more. `low` is whole pairs of vectors:
+    /// `lead` zeros, which is even, and then `p` digits.
+    #[inline(always)]
+    pub fn fold(self, out: &mut [u64], above: [&[u64]; 2], low: &[u64], lead: usize) {
+        let (d, l, lanes, mut tiles) = (self.d, self.d.l, L::LANES, self.tiles);
         let (start, pairs) = (less_pair_products(d, low), low[lead..].as_chunks::<2>().0);
         let (mut highs, mut carrier) = (Carrier::new(d), Carrier::new(d));
-        let (tiles, one) = (Block::flatten(&self.tiles), l.splat(self.one.to_bits()));
-        let mut vector = 0;
-        while vector < self.width {
-            let (column, width) = (vector * lanes, self.tile_at(vector));
-            let tile = &tiles[column * self.rows + (self.rows - 2 * pairs.len()) * width * lanes..];
+        let (mut out, [mut first, mut second]) = (&mut out[..self.columns + lanes], above);
+        while out.len() > lanes {
+            (first, second) = (&first[..out.len()], &second[..out.len()]);
             macro_rules! widths {
                 ($($width:literal)*) => {
-                    match width {
+                    match self.tile_width - usize::from(out.len() <= self.narrower_columns + lanes) {
                         $($width => {
-                            let sums = tile_sums::<L, $width>(l, start, one, tile, pairs);
-                            let above = &above[column..][..$width * lanes];
-                            let out = &mut out[column..][..$width * lanes];
+                            let (len, tile, digits);
+                            len = $width * lanes;
+                            (tile, tiles) = tiles.split_at(self.rows * len);
+                            let sums = tile_sums::<L, $width>(l, start, self.one, tile, pairs);
+                            (digits, out) = out.split_at_mut(len);
                             for at in 0..$width {
-                                let low = l.add(sums[at].low, l.load(&above[at * lanes..]));
-                                let high = l.sub(sums[at].high, d.rounder(2.0));
-                                let digits = carrier.digits(d, highs.step(d, low, high));
-                                l.store(&mut out[at * lanes..], digits);
+                                let low = l.add(sums[at].low, l.load(&first[at * lanes..]));
+                                let low = l.add(low, l.load(&second[at * lanes..]));
+                                let columns = highs.step(d, low, l.sub(sums[at].high, d.rounder(2.0)));
+                                l.store(&mut digits[at * lanes..], carrier.digits(d, columns));
                             }
+                            (first, second) = (&first[len..], &second[len..]);
                         })*
                         _ => unreachable!("no tile of this width"),
                     }
                 };
             }
             widths!(3 4 5);
-            vector += width;
         }
-        let top = highs.step(d, l.load(&above[vector * lanes..]), d.zero());
-        l.store(&mut out[vector * lanes..], carrier.last_digits(d, top));
+        let top = highs.step(d, l.add(l.load(first), l.load(second)), d.zero());
+        l.store(out, carrier.last_digits(d, top));
     }
 }
 
@@ -213,7 +236,10 @@ fn tile_sums<L: FloatLanes, const W: usize>(
     pairs: &[[u64; 2]],
 ) -> [Sum<L>; W] {
     let (lanes, mut sums) = (L::LANES, [start; W]);
-    for (rows, pair) in tile.chunks_exact(2 * W * lanes).zip(pairs) {
+    let mut tile = &tile[tile.len() - pairs.len() * 2 * W * lanes..];
+    for pair in pairs {
+        let rows;
+        (rows, tile) = tile.split_at(2 * W * lanes);
         let (a, b) = (l.splat(pair[0]), l.splat(pair[1]));
         for (at, sum) in sums.iter_mut().enumerate() {
             let first = l.add(a, l.load(&rows[(W + at) * lanes..]));

@@ -73,7 +73,7 @@ pub struct FloatMontgomery {
     unit: FloatUnit,
     shape: Shape,
     table: FoldTable,
-    /// Minus what the folds make of zero.
+    /// Zeros for the earlier passes to add, and for the last, minus what the folds make of zero.
     correction: Vec<Block>,
     /// `2^56 m`, which makes a residue positive.
     lift: Vec<Limb>,
@@ -95,12 +95,16 @@ impl FloatMontgomery {
             lift.push((word::join(below, limb) >> (LIMB_BITS - 56)) as Limb);
             below = limb;
         }
-        let mut ring = FloatMontgomery { unit, shape, table, correction: Vec::new(), lift };
+        let half = shape.high_len() / Block::WORDS;
+        let correction = alloc::vec![Block::ZERO; 2 * half];
+        let mut ring = FloatMontgomery { unit, shape, table, correction, lift };
         let mut blocks = alloc::vec![Block::ZERO; ring.blocks() + ring.scratch_blocks()];
         let (x, scratch) = blocks.split_at_mut(ring.blocks());
         ring.square(x, 1, scratch);
-        Block::flatten_mut(x).iter_mut().for_each(|digit| *digit ^= 1 << 63);
-        ring.correction = blocks;
+        let negatives = Block::flatten_mut(&mut ring.correction[half..]).iter_mut();
+        negatives.zip(Block::flatten(x)).for_each(|(negative, digit)| *negative = digit ^ 1 << 63);
+        #[cfg(feature = "constant-time")]
+        zeroize::Zeroize::zeroize(Block::flatten_mut(&mut blocks));
         ring
     }
 
@@ -173,51 +177,43 @@ impl FloatMontgomery {
     }
 
     fn products(&self, x: &mut [Block], y: Option<&[Block]>, count: usize, scratch: &mut [Block]) {
-        let (shape, scratch) = (self.shape, Block::flatten_mut(scratch));
-        let (x, y) = (Block::flatten_mut(x), y.map(Block::flatten));
-        let (len, high_len) = (shape.len(), shape.high_len());
-        assert!(x.len() == len && y.is_none_or(|y| y.len() == len));
         with_lanes!(self.unit, |l| {
+            let (shape, scratch) = (self.shape, Block::flatten_mut(scratch));
+            let (x, y) = (Block::flatten_mut(x), y.map(Block::flatten));
+            let (len, high_len, lead) = (shape.len(), shape.high_len(), shape.lead());
+            assert!(x.len() == len && y.is_none_or(|y| y.len() == len));
             // The operands share the padding between them.
             let (operands, wide) = scratch.split_at_mut(PADDING + 2 * high_len);
             let wide = &mut wide[..len + high_len];
-            copy_padded(l, &mut operands[..PADDING], &[]);
+            operands[..PADDING].fill(0);
             copy_padded(l, &mut operands[PADDING..][..high_len], x);
             if let Some(y) = y {
                 copy_padded(l, &mut operands[PADDING + high_len..], y);
             }
-            let d = shape.radix.on(l);
+            copy_padded(l, &mut wide[2 * len..], &[]);
+            let (d, pass_len) = (shape.radix.on(l), shape.rows.next_multiple_of(Block::WORDS));
+            let (folder, (zeros, correction)) =
+                (self.table.folder(d), Block::flatten(&self.correction).split_at(high_len));
             for _ in 0..count {
-                let (product, rest) = wide.split_at_mut(2 * len);
                 let b = y.map(|_| &operands[high_len..]);
-                columns::product(d, product, shape.lead(), [shape.digits; 2], operands, b);
-                copy_padded(l, rest, &[]);
-                self.reduce(l, &mut operands[PADDING..][..high_len], wide);
+                columns::product(d, &mut wide[..2 * len], lead, [shape.digits; 2], operands, b);
+                // The result is zero from where a fold stops writing.
+                let (out, mut done, mut lead) = (&mut operands[PADDING..], 0, lead);
+                loop {
+                    let next = len.min(done + pass_len);
+                    let (low, above) = wide.split_at_mut(next);
+                    let addend = if next == len { correction } else { zeros };
+                    folder.fold(out, [above, addend], &low[done..], lead);
+                    if next == len {
+                        break;
+                    }
+                    let written = shape.columns + l.lanes();
+                    copy_padded(l, &mut above[..written], &out[..written]);
+                    (done, lead) = (next, 0);
+                }
             }
             copy_padded(l, x, &operands[PADDING..][..len]);
         });
-    }
-
-    /// Folds the low half of `wide` away. `out` is zero from where a fold stops writing.
-    #[inline(always)]
-    fn reduce<L: FloatLanes>(&self, l: L, out: &mut [u64], mut wide: &mut [u64]) {
-        let (shape, lanes) = (self.shape, L::LANES);
-        let correction = Block::flatten(&self.correction).chunks_exact(lanes);
-        for (sum, digits) in wide[shape.len()..].chunks_exact_mut(lanes).zip(correction) {
-            l.store(sum, l.add(l.load(sum), l.load(digits)));
-        }
-        let (d, mut lead) = (shape.radix.on(l), shape.lead());
-        loop {
-            let low;
-            let len = shape.rows.next_multiple_of(Block::WORDS).min(wide.len() - out.len());
-            (low, wide) = wide.split_at_mut(len);
-            self.table.fold(d, out, wide, low, core::mem::take(&mut lead));
-            if wide.len() == out.len() {
-                return;
-            }
-            let written = shape.columns + lanes;
-            copy_padded(l, &mut wide[..written], &out[..written]);
-        }
     }
 }
 

@@ -70,19 +70,19 @@ fn products_are_exact_up_to_their_bound_and_not_far_past_it() {
     }
 }
 
-/// Whether a table of the worst digits folds that many more exactly, onto sums of two digits.
+/// Whether a table of the worst digits folds that many more exactly, onto two rows of them.
 fn fold_is_exact(unit: FloatUnit, radix: Radix, rows: usize, signs: [i64; 2]) -> bool {
     const COLUMNS: usize = 12;
     let worst = worst_digit(radix, 2);
     let [digit, entry] = signs.map(|sign| sign * worst);
     let lead = rows.next_multiple_of(8) - rows;
     let low = floats((0..lead + rows).map(|place| if place < lead { 0 } else { digit }));
-    let above = floats((0..COLUMNS + 4).map(|place| if place < COLUMNS { 2 * worst } else { 0 }));
+    let above = floats((0..COLUMNS + 4).map(|place| if place < COLUMNS { worst } else { 0 }));
     let mut out = std::vec![0; COLUMNS + 4];
     with_lanes!(unit, |l| {
         let mut table = FoldTable::new(l, radix, &[1], COLUMNS, rows);
         table.digits_mut().fill((entry as f64).to_bits());
-        table.fold(radix.on(l), &mut out, &above, &low, lead);
+        table.folder(radix.on(l)).fold(&mut out, [&above, &above], &low, lead);
     });
     let column = BigInt::from(entry) * (2 * digit + entry) * (rows / 2) + 2 * worst;
     value(radix, &out) == Some(column * value(radix, &floats([1; COLUMNS])).unwrap())
