@@ -89,7 +89,8 @@ fn best_cut(
 fn main() {
     let filters: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     let e = Engine::current();
-    let mut t = *e.thresholds;
+    // These exponents are short, but stand for long ones.
+    let mut t = Thresholds { montgomery_vector_work: 1, ..*e.thresholds };
     let has_integers = e.integer_unit().is_some();
     let has_floats = e.float_unit().is_some() && !has_integers;
     macro_rules! calibrate {

@@ -12,8 +12,12 @@ pub const JOBS: usize = 8;
 pub trait BatchRing {
     /// The base-2 logarithm of `R`.
     fn radix_bits(&self) -> usize;
-    /// The length of eight residues, and of the scratch for a product.
+    /// The length of eight residues.
     fn blocks(&self) -> usize;
+    /// The length of the scratch for a product.
+    fn scratch_blocks(&self) -> usize {
+        self.blocks()
+    }
 
     /// Sets each lane of `x` to a number no longer than the longest modulus, with no change of form.
     fn load(&self, x: &mut [Block], numbers: [&[Limb]; JOBS]);

@@ -91,7 +91,7 @@ impl FloatLanes for Floats {
     }
 
     /// Left to itself, the compiler copies a register twice for this, and the loops that it is in
-    /// are limited by their number of instructions.
+    /// are limited by their number of instructions. Were it `pure`, loads would be hoisted over it and spilled.
     #[cfg_attr(not(unoptimised), inline(always))]
     fn split_product(self, a: __m256d, b: __m256d, c: __m256d) -> [__m256d; 2] {
         #[inline]
@@ -109,7 +109,7 @@ impl FloatLanes for Floats {
                     b = in(ymm_reg) b,
                     c = inout(ymm_reg) c,
                     lost = out(ymm_reg) lost,
-                    options(pure, nomem, nostack, preserves_flags),
+                    options(nomem, nostack, preserves_flags),
                 )
             };
             [c, lost]

@@ -31,37 +31,44 @@ pub fn scratch_len(e: Engine, long: usize, short: usize) -> usize {
 impl Product {
     #[inline]
     pub fn whole(e: Engine, long: usize, short: usize) -> Option<Product> {
-        Self::from_thresholds(e, [e.thresholds.mul_floats, e.thresholds.mul_fourier], long, short)
+        Self::choose(
+            e,
+            [e.thresholds.mul_floats, e.thresholds.mul_fourier],
+            [long, short],
+            Plan::new,
+        )
     }
 
     #[inline]
     pub fn square(e: Engine, len: usize) -> Option<Product> {
-        Self::from_thresholds(
+        Self::choose(
             e,
             [e.thresholds.square_floats, e.thresholds.square_fourier],
-            len,
-            len,
+            [len; 2],
+            Plan::without_pieces,
         )
     }
 
-    /// For the low half or so, which only the schoolbook can leave at that. So it gains for longer.
+    /// For the low half or so, which only the schoolbook can leave at that. So it gains for longer,
+    /// if it gains at all.
     #[inline]
     pub fn truncated(e: Engine, long: usize, short: usize) -> Option<Product> {
-        let t = e.thresholds;
-        let applies = !reaches(t.mul_fourier.saturating_add(t.mul_fourier / 2), long, short);
-        applies.then(|| Self::from_thresholds(e, [t.mul_floats, usize::MAX], long, short))?
+        let (floats, fourier) = (e.thresholds.mul_floats, e.thresholds.mul_fourier);
+        let applies =
+            floats < fourier && !reaches(fourier.saturating_add(fourier / 2), long, short);
+        applies.then(|| Self::choose(e, [floats, usize::MAX], [long, short], Plan::new))?
     }
 
     #[inline]
-    fn from_thresholds(
+    fn choose(
         e: Engine,
         [floats, fourier]: [usize; 2],
-        long: usize,
-        short: usize,
+        [long, short]: [usize; 2],
+        plan: fn(usize, [usize; 2]) -> Option<Plan>,
     ) -> Option<Product> {
         let unit = e.float_unit().filter(|_| reaches(floats, long, short))?;
         let method = if reaches(fourier, long, short) {
-            Method::Fourier(Plan::new(long + short, [long, short])?)
+            Method::Fourier(plan(long + short, [long, short])?)
         } else if short <= Schoolbook::SHORT_LIMBS {
             Method::Schoolbook(Schoolbook::new(long, short), long + short)
         } else {

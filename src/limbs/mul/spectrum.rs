@@ -27,7 +27,7 @@ pub struct Wrap {
 }
 
 fn fourier_plan(e: Engine, limbs: usize, lens: [usize; 2]) -> Option<(FloatUnit, Plan)> {
-    Some((e.float_unit()?, Plan::new(limbs, lens)?))
+    Some((e.float_unit()?, Plan::without_pieces(limbs, lens)?))
 }
 
 impl Wrap {

@@ -72,38 +72,42 @@ pub(super) fn run_group(e: Engine, unit: Batching, jobs: &mut [Job]) {
     let window = super::window::fixed_width(bits);
 
     let width = ring.blocks();
-    scratch::with_reused(Block::limbs_for((width << window) + 4 * width), |limbs| {
-        let mut blocks = Block::within(limbs);
-        let [x, factor, plain_one, scratch] = from_fn(|_| scratch::take(&mut blocks, width));
-        let table = &mut blocks[..width << window];
-        ring.load(plain_one, [&[1]; JOBS]);
-        enter(e, &*ring, x, [&[1]; JOBS], moduli);
-        enter(e, &*ring, factor, bases, moduli);
-        for (power, entry) in table.chunks_mut(width).enumerate() {
-            if power > 0 {
-                ring.mul(x, factor, scratch);
+    scratch::with_reused(
+        Block::limbs_for((width << window) + 3 * width + ring.scratch_blocks()),
+        |limbs| {
+            let mut blocks = Block::within(limbs);
+            let [x, factor, plain_one] = from_fn(|_| scratch::take(&mut blocks, width));
+            let (table, scratch) = blocks.split_at_mut(width << window);
+            ring.load(plain_one, [&[1]; JOBS]);
+            enter(e, &*ring, x, [&[1]; JOBS], moduli);
+            enter(e, &*ring, factor, bases, moduli);
+            for (power, entry) in table.chunks_mut(width).enumerate() {
+                if power > 0 {
+                    ring.mul(x, factor, scratch);
+                }
+                ring.scatter(entry, x);
             }
-            ring.scatter(entry, x);
-        }
 
-        let entries = |index: u64| {
-            exponents.map(|limbs| basic::bits_at(limbs, index * window) as usize % (1 << window))
-        };
-        let top = (bits - 1) / window;
-        ring.gather(x, table, entries(top));
-        for index in (0..top).rev() {
-            let entries = entries(index);
-            ring.gather(factor, table, entries);
-            ring.square(x, window as usize, scratch);
-            if entries != [0; JOBS] {
-                ring.mul(x, factor, scratch);
+            let entries = |index: u64| {
+                exponents
+                    .map(|limbs| basic::bits_at(limbs, index * window) as usize % (1 << window))
+            };
+            let top = (bits - 1) / window;
+            ring.gather(x, table, entries(top));
+            for index in (0..top).rev() {
+                let entries = entries(index);
+                ring.gather(factor, table, entries);
+                ring.square(x, window as usize, scratch);
+                if entries != [0; JOBS] {
+                    ring.mul(x, factor, scratch);
+                }
             }
-        }
-        // This leaves Montgomery form, and gives at most `m`.
-        ring.mul(x, plain_one, scratch);
-        for (lane, job) in jobs.iter_mut().enumerate() {
-            ring.store(job.out, x, lane);
-            basic::sub_if_not_less(e, job.out, job.m);
-        }
-    });
+            // This leaves Montgomery form, and gives at most `m`.
+            ring.mul(x, plain_one, scratch);
+            for (lane, job) in jobs.iter_mut().enumerate() {
+                ring.store(job.out, x, lane);
+                basic::sub_if_not_less(e, job.out, job.m);
+            }
+        },
+    );
 }

@@ -47,7 +47,7 @@ pub fn pow_reduced(modulus: &PreparedModulus, x: &mut [Limb], exponent: &[Limb])
     let (ring, exponent) = (modulus.ring(), Exponent::new(exponent));
     ring.with_blocks(ring.width() + exponent.scratch_len(ring), |mut blocks| {
         let power = scratch::take(&mut blocks, ring.width());
-        ring.load(power, x);
+        modulus.load(power, x);
         window::pow(ring, power, exponent, blocks);
         modulus.store(x, power);
     });

@@ -7,7 +7,7 @@ use crate::kernels::UNROLLED_LIMBS;
 
 /// As [`super::odd`].
 pub fn modpow(e: Engine, out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: &[Limb]) {
-    let chosen = Chosen::new(e, m.into(), Purpose::Public);
+    let chosen = Chosen::new(e, m.into(), Purpose::Public(basic::bit_len(exponent)));
     if let (Some(ring), &[small @ 2..4]) = (chosen.on_limbs(), basic::trim(base))
         && m.len() > UNROLLED_LIMBS
         && exponent.len() > 1

@@ -29,7 +29,7 @@ impl<'a> Abreast<'a> {
         let method = match batching {
             Some(batching) => {
                 let ring = batching.ring([m; JOBS], basic::bit_len(m) as usize);
-                let scratch = alloc::vec![Block::ZERO; ring.blocks()];
+                let scratch = alloc::vec![Block::ZERO; ring.scratch_blocks()];
                 Method::Batch(ring, scratch)
             }
             None => Method::Single(Box::new(PreparedModulus::new(e, m))),

@@ -65,11 +65,11 @@ impl Batching {
                 let alone = (4 * limbs * limbs + 10).min(130 + limbs * limbs * 9 / 20);
                 [alone, 2 * digits * digits + 8 * digits + 40]
             }
-            // Fitted to Zen 3.
+            // Fitted to a model of Zen 3.
             Digits::Floats(_) => {
                 let digits = FloatBatch::digits_for(bits as usize) as u64;
-                let alone = (4 * limbs * limbs + 10).min(200 + limbs * limbs);
-                [alone, 4 * digits * digits + 20 * digits]
+                let alone = (7 * limbs * limbs / 3 + 25).min(230 + limbs * limbs * 11 / 10);
+                [alone, digits * digits * 23 / 5 + 30 * digits]
             }
             // Fitted to a model of Neoverse N1.
             #[cfg(any(test, native_kernels = "aarch64"))]

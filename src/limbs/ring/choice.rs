@@ -16,8 +16,8 @@ use crate::vector::integer::IntegerMontgomery;
 /// What a ring is wanted for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
-    /// Any modulus that is trimmed and not zero.
-    Public,
+    /// Any modulus that is trimmed and not zero, for about this many products.
+    Public(u64),
     /// An odd modulus that may have leading zeros. No branch or address may depend on any value.
     #[cfg(feature = "constant-time")]
     Secret,
@@ -35,8 +35,8 @@ enum Method<'a> {
 impl Method<'_> {
     fn on_vectors(e: Engine, m: &[Limb], purpose: Purpose) -> Option<Self> {
         let bits = match purpose {
-            Purpose::Public if m[0] & 1 == 0 => return None,
-            Purpose::Public => basic::bit_len(m) as usize,
+            Purpose::Public(_) if m[0] & 1 == 0 => return None,
+            Purpose::Public(_) => basic::bit_len(m) as usize,
             #[cfg(feature = "constant-time")]
             Purpose::Secret => m.len() * Limb::BITS as usize,
         };
@@ -44,7 +44,7 @@ impl Method<'_> {
             return e.float_unit().map(|unit| Method::Floats(FloatMontgomery::new(unit, m, bits)));
         };
         Some(Method::Integers(match purpose {
-            Purpose::Public => IntegerMontgomery::new(unit, m),
+            Purpose::Public(_) => IntegerMontgomery::new(unit, m),
             #[cfg(feature = "constant-time")]
             Purpose::Secret => IntegerMontgomery::for_secrets(unit, m),
         }))
@@ -55,13 +55,17 @@ impl<'a> Chosen<'a> {
     #[inline]
     pub fn new(e: Engine, m: Cow<'a, [Limb]>, purpose: Purpose) -> Self {
         let (t, n) = (e.thresholds, m.len());
-        // Large products branch on values, so secrets stay on vectors for as long as any unit can.
-        let end = if purpose == Purpose::Public {
-            t.montgomery_products
-        } else {
-            FloatMontgomery::MAX_LIMBS
+        let suits_vectors = match purpose {
+            Purpose::Public(products) => {
+                n < t.montgomery_products
+                    && products.saturating_mul((n * n) as u64) >= t.montgomery_vector_work
+            }
+            // Large products branch on values, so secrets stay on vectors for as long as any unit can.
+            #[cfg(feature = "constant-time")]
+            Purpose::Secret => n <= FloatMontgomery::MAX_LIMBS,
         };
-        if (t.montgomery_vector..end).contains(&n)
+        if n >= t.montgomery_vector
+            && suits_vectors
             && let Some(method) = Method::on_vectors(e, &m, purpose)
         {
             return Chosen(method);
@@ -83,6 +87,11 @@ impl<'a> Chosen<'a> {
             Method::Limbs(ring) => Some(ring),
             Method::Integers(_) | Method::Floats(_) => None,
         }
+    }
+
+    /// Whether one product, with its conversions from and to limbs, is slower than on limbs.
+    pub fn converts_slowly(&self) -> bool {
+        matches!(self.0, Method::Floats(_))
     }
 
     #[cfg(test)]

@@ -3,6 +3,7 @@
 //! A number in Montgomery form has two layouts here. *Reduced* is limbs below `m`, at the length of
 //! `m`. *Working* is the [`Ring`]'s own, which is cheaper to multiply but has several forms of each value.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use super::super::{Engine, Limb, basic, div, scratch};
@@ -14,12 +15,38 @@ pub struct PreparedModulus {
     e: Engine,
     m: Vec<Limb>,
     ring: Chosen<'static>,
+    apart: Option<Box<Apart>>,
+}
+
+/// A ring on limbs for the reduced layout, with an `R` of its own.
+struct Apart {
+    ring: Chosen<'static>,
+    /// A product with one of these trades that `R` for the working ring's, or back.
+    to_working: Vec<Limb>,
+    from_working: Vec<Limb>,
 }
 
 impl PreparedModulus {
     /// For a trimmed nonzero `m`.
     pub fn new(e: Engine, m: &[Limb]) -> Self {
-        PreparedModulus { e, m: m.into(), ring: Chosen::new(e, m.to_vec().into(), Purpose::Public) }
+        let choose = |products| Chosen::new(e, m.to_vec().into(), Purpose::Public(products));
+        let ring = choose(u64::MAX);
+        let apart = ring.converts_slowly().then(|| {
+            let (working_bits, ring) = (ring.radix_bits(), choose(0));
+            let [to_working, from_working] = [working_bits, 2 * ring.radix_bits() - working_bits]
+                .map(|bits| {
+                    let mut power = alloc::vec![0; m.len()];
+                    div::shifted_rem(e, &mut power, &[1], bits, m);
+                    power
+                });
+            Box::new(Apart { ring, to_working, from_working })
+        });
+        PreparedModulus { e, m: m.into(), ring, apart }
+    }
+
+    #[inline]
+    fn reduced_ring(&self) -> &Chosen<'static> {
+        self.apart.as_ref().map_or(&self.ring, |apart| &apart.ring)
     }
 
     pub fn engine(&self) -> Engine {
@@ -38,14 +65,14 @@ impl PreparedModulus {
 
     /// The reduced form of any number.
     pub fn enter(&self, out: &mut [Limb], number: &[Limb]) {
-        div::shifted_rem(self.e, out, number, self.ring.radix_bits(), &self.m);
+        div::shifted_rem(self.e, out, number, self.reduced_ring().radix_bits(), &self.m);
     }
 
     /// `x *= y`, or `x *= x` given no `y`, where both are reduced. A `y` that is not in Montgomery
     /// form takes `x` out of it.
     #[inline]
     pub fn mul_reduced(&self, x: &mut [Limb], y: Option<&[Limb]>) {
-        let Some(ring) = self.ring.on_limbs() else { return self.mul_converted(x, y) };
+        let Some(ring) = self.reduced_ring().on_limbs() else { return self.mul_converted(x, y) };
         match ring.scratch_limbs() {
             // Finding scratch would cost as much as the unrolled kernels do.
             0 => ring.product(x, y, &mut []),
@@ -65,7 +92,7 @@ impl PreparedModulus {
             } else {
                 ring.square(product, 1, blocks);
             }
-            self.store(x, product);
+            ring.store_reduced(self.e, x, product, &self.m);
         });
     }
 
@@ -88,12 +115,25 @@ impl PreparedModulus {
     /// The working form of a reduced number.
     pub fn working(&self, reduced: &[Limb]) -> Vec<Block> {
         let mut x = alloc::vec![Block::ZERO; self.ring.width()];
-        self.ring.load(&mut x, reduced);
+        self.load(&mut x, reduced);
         x
+    }
+
+    /// From reduced to working.
+    pub fn load(&self, x: &mut [Block], reduced: &[Limb]) {
+        let Some(apart) = &self.apart else { return self.ring.load(x, reduced) };
+        scratch::with(reduced.len(), |traded| {
+            traded.copy_from_slice(reduced);
+            self.mul_reduced(traded, Some(&apart.to_working));
+            self.ring.load(x, traded);
+        });
     }
 
     /// From working to reduced.
     pub fn store(&self, out: &mut [Limb], x: &[Block]) {
         self.ring.store_reduced(self.e, out, x, &self.m);
+        if let Some(apart) = &self.apart {
+            self.mul_reduced(out, Some(&apart.from_working));
+        }
     }
 }

@@ -11,7 +11,8 @@ fn each_size_gets_its_ring() {
     for e in Engine::tuned() {
         let vectors = match e.kind() {
             Kind::Portable | Kind::Neon => "limbs",
-            Kind::Avx2 | Kind::Adx | Kind::AdxHalved => "floats",
+            Kind::Avx2 | Kind::Adx => "floats",
+            Kind::AdxHalved => unreachable!("no name selects it"),
             Kind::Ifma | Kind::Lanes => "integers",
         };
         let digits = |bits: usize, less: u8, purpose| {
@@ -19,13 +20,16 @@ fn each_size_gets_its_ring() {
             Chosen::new(e, m.into(), purpose).digits()
         };
         for bits in [RSA_210_BITS, 1024, 2048, 4096] {
-            assert_eq!(digits(bits, 1, Purpose::Public), vectors, "{bits} bits, {e:?}");
+            assert_eq!(digits(bits, 1, Purpose::Public(u64::MAX)), vectors, "{bits} bits, {e:?}");
             #[cfg(feature = "constant-time")]
             assert_eq!(digits(bits, 1, Purpose::Secret), vectors, "{bits} bits, {e:?}");
-            assert_eq!(digits(bits, 2, Purpose::Public), "limbs", "{bits} bits, {e:?}");
+            assert_eq!(digits(bits, 2, Purpose::Public(u64::MAX)), "limbs", "{bits} bits, {e:?}");
         }
+        // A short exponent does not repay the table of a short modulus in floats.
+        let few = digits(1024, 1, Purpose::Public(17));
+        assert_eq!(few, if vectors == "floats" { "limbs" } else { vectors }, "{e:?}");
         for bits in [64, 256, 32768] {
-            assert_eq!(digits(bits, 1, Purpose::Public), "limbs", "{bits} bits, {e:?}");
+            assert_eq!(digits(bits, 1, Purpose::Public(u64::MAX)), "limbs", "{bits} bits, {e:?}");
         }
     }
 }
@@ -87,7 +91,7 @@ fn conversions_of_elements_against_unmapped_pages() {
     for n in 1..=66 {
         check_fenced([n + 2, n, n], |k, [out, a, m]| {
             a[n - 1] = m[n - 1] - 1;
-            let ring = Chosen::new(Engine::new(k), (&*m).into(), Purpose::Public);
+            let ring = Chosen::new(Engine::new(k), (&*m).into(), Purpose::Public(u64::MAX));
             ring.with_blocks(ring.width(), |blocks| {
                 let x = &mut blocks[..ring.width()];
                 ring.load(x, a);

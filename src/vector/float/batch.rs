@@ -10,7 +10,7 @@
 use alloc::vec::Vec;
 
 use super::super::batch::{BatchRing, JOBS};
-use super::digits::{self, Digits, Radix};
+use super::digits::{self, Digits, Radix, Sum};
 use super::with_lanes;
 use crate::kernels::floats::FloatLanes;
 use crate::kernels::{Block, FloatUnit, Limb};
@@ -49,84 +49,6 @@ impl FloatBatch {
         ring
     }
 
-    /// `x = x y / R`, or `x^2 / R` if `SQUARE`, in two vectors of lanes from `first`. Those make
-    /// four chains of products, which keep the pipelines full.
-    #[inline(always)]
-    fn product<L: FloatLanes, const SQUARE: bool>(
-        &self,
-        d: Digits<L>,
-        first: usize,
-        x: &mut [Block],
-        y: &[Block],
-        q: &mut [Block],
-    ) {
-        let (l, m, n) = (d.l, &self.moduli[..], self.moduli.len());
-        let (x, y, q) = (&mut x[..n], &y[..n], &mut q[..n]);
-        macro_rules! halves {
-            (|$half:ident, $at:ident| $body:block) => {
-                for $half in 0..2 {
-                    let $at = |block: &Block| l.load(&block.0[first + $half * L::LANES..]);
-                    $body
-                }
-            };
-        }
-        let store = |block: &mut Block, half: usize, digit| {
-            l.store(&mut block.0[first + half * L::LANES..], digit)
-        };
-        let mut carries = [d.zero(); 2];
-        for column in 0..2 * n - 1 {
-            let (mut plain, mut reducing) = ([d.start(1.0); 2], [d.start(-1.0); 2]);
-            if column < n {
-                (0..2).for_each(|half| store(&mut q[column], half, d.zero()));
-            }
-            // From the middle outward, so that the newest quotient digit is needed last.
-            let (left, right) = (column.div_ceil(2), column / 2 + 1);
-            if column % 2 == 0 {
-                halves!(|half, at| {
-                    let (middle, one_half) = (column / 2, d.splat(0.5));
-                    let factor =
-                        if SQUARE { l.mul(at(&x[middle]), one_half) } else { at(&y[middle]) };
-                    plain[half].add(l, at(&x[middle]), factor);
-                    reducing[half].add(l, at(&q[middle]), at(&m[middle]));
-                });
-            }
-            for distance in 0..left.min(n - right) {
-                let (i, j) = (left - 1 - distance, right + distance);
-                halves!(|half, at| {
-                    if SQUARE {
-                        plain[half].add(l, at(&x[i]), at(&x[j]));
-                    } else {
-                        plain[half].add(l, at(&x[i]), at(&y[j]));
-                        plain[half].add(l, at(&x[j]), at(&y[i]));
-                    }
-                    reducing[half].add(l, at(&q[i]), at(&m[j]));
-                    reducing[half].add(l, at(&q[j]), at(&m[i]));
-                });
-            }
-            halves!(|half, at| {
-                let (plain, reducing) = (plain[half], reducing[half]);
-                let (high, low) = if SQUARE {
-                    let high = l.add(l.sub(plain.high, d.rounder(1.0)), plain.high);
-                    (high, l.add(plain.low, plain.low))
-                } else {
-                    (plain.high, plain.low)
-                };
-                let sum = d.add_carry(l.add(low, reducing.low), carries[half]);
-                let multiple = if column < n {
-                    let digit = d.low_product(sum, at(&self.neg_inverses));
-                    store(&mut q[column], half, digit);
-                    l.mul_add(digit, at(&m[0]), sum)
-                } else {
-                    let multiple = d.round(sum, d.rounder(1.0));
-                    store(&mut x[column - n], half, l.sub(sum, multiple));
-                    multiple
-                };
-                carries[half] = l.add(l.add(high, reducing.high), multiple);
-            });
-        }
-        (0..2).for_each(|half| store(&mut x[n - 1], half, d.add_carry(d.zero(), carries[half])));
-    }
-
     fn products<const SQUARE: bool>(
         &self,
         x: &mut [Block],
@@ -134,9 +56,23 @@ impl FloatBatch {
         count: usize,
         scratch: &mut [Block],
     ) {
-        with_lanes!(self.unit, |l| for _ in 0..count {
-            for group in 0..JOBS / (2 * l.lanes()) {
-                self.product::<_, SQUARE>(self.radix.on(l), 2 * l.lanes() * group, x, y, scratch);
+        with_lanes!(self.unit, |l| {
+            let (d, neg_inverses) = (self.radix.on(l), self.neg_inverses);
+            let places = &mut scratch.as_chunks_mut().0[..self.moduli.len()];
+            for (((place, x), y), m) in places.iter_mut().zip(&*x).zip(y).zip(&self.moduli) {
+                (place[X], place[M]) = (*x, *m);
+                if !SQUARE {
+                    place[Y] = *y;
+                }
+            }
+            for _ in 0..count {
+                for group in 0..JOBS / (2 * l.lanes()) {
+                    Halves::<_, SQUARE> { d, first: 2 * l.lanes() * group }
+                        .product(places, &neg_inverses);
+                }
+            }
+            for (x, place) in x.iter_mut().zip(places) {
+                *x = place[X];
             }
         });
     }
@@ -158,6 +94,109 @@ impl FloatBatch {
     }
 }
 
+/// The digits at one place of both factors, the quotient and the modulus. Side by side, they take two
+/// pointers to go through rather than eight.
+type Place = [Block; 4];
+const X: usize = 0;
+const Y: usize = 1;
+const Q: usize = 2;
+const M: usize = 3;
+
+/// Two vectors of lanes from `first`. Their sums make four chains, which keep the pipelines full.
+#[derive(Clone, Copy)]
+struct Halves<L, const SQUARE: bool> {
+    d: Digits<L>,
+    first: usize,
+}
+
+impl<L: FloatLanes, const SQUARE: bool> Halves<L, SQUARE> {
+    #[inline(always)]
+    fn load(self, block: &Block, half: usize) -> L::Vector {
+        self.d.l.load(&block.0[self.first + half * L::LANES..])
+    }
+
+    #[inline(always)]
+    fn store(self, block: &mut Block, half: usize, digits: L::Vector) {
+        self.d.l.store(&mut block.0[self.first + half * L::LANES..], digits);
+    }
+
+    /// `x = x y / R`, or `x^2 / R` if `SQUARE`.
+    #[inline(always)]
+    fn product(self, places: &mut [Place], neg_inverses: &Block) {
+        let (d, l, n) = (self.d, self.d.l, places.len());
+        let mut carries = [d.zero(); 2];
+        for column in 0..n {
+            for half in 0..2 {
+                self.store(&mut places[column][Q], half, d.zero());
+            }
+            let sums = self.column(&places[..column + 1]);
+            for half in 0..2 {
+                let sum = d.add_carry(sums[half].low, carries[half]);
+                let digit = d.low_product(sum, self.load(neg_inverses, half));
+                self.store(&mut places[column][Q], half, digit);
+                carries[half] =
+                    l.add(sums[half].high, l.mul_add(digit, self.load(&places[0][M], half), sum));
+            }
+        }
+        let mut rest = places;
+        while let [done, above @ ..] = rest {
+            let sums = self.column(above);
+            for half in 0..2 {
+                let sum = d.add_carry(sums[half].low, carries[half]);
+                let multiple = d.round(sum, d.rounder(1.0));
+                self.store(&mut done[X], half, l.sub(sum, multiple));
+                carries[half] = l.add(sums[half].high, multiple);
+            }
+            rest = above;
+        }
+    }
+
+    /// The sum over each place and its mirror image, less the rounders. It goes from the middle
+    /// outward, so that the newest quotient digit is needed last.
+    #[inline(always)]
+    fn column(self, places: &[Place]) -> [Sum<L>; 2] {
+        let (d, l, pairs) = (self.d, self.d.l, places.len() / 2);
+        let (mut plain, mut reducing) = ([d.start(1.0); 2], [d.start(-1.0); 2]);
+        let (mut left, mut right) = (&places[..pairs], &places[places.len() - pairs..]);
+        if places.len() % 2 == 1 {
+            let middle = &places[pairs];
+            for half in 0..2 {
+                let x = self.load(&middle[X], half);
+                let y = if SQUARE { l.mul(x, d.splat(0.5)) } else { self.load(&middle[Y], half) };
+                plain[half].low = plain[half].add_high(l, x, y);
+                reducing[half].low = reducing[half].add_high(
+                    l,
+                    self.load(&middle[Q], half),
+                    self.load(&middle[M], half),
+                );
+            }
+        }
+        while let ([outer_left @ .., a], [b, outer_right @ ..]) = (left, &right[..left.len()]) {
+            for half in 0..2 {
+                if !SQUARE {
+                    plain[half].add(l, self.load(&b[X], half), self.load(&a[Y], half));
+                }
+                plain[half].add(
+                    l,
+                    self.load(&a[X], half),
+                    self.load(&b[if SQUARE { X } else { Y }], half),
+                );
+                reducing[half].add(l, self.load(&a[Q], half), self.load(&b[M], half));
+                reducing[half].add(l, self.load(&b[Q], half), self.load(&a[M], half));
+            }
+            (left, right) = (outer_left, outer_right);
+        }
+        for half in 0..2 {
+            reducing[half] = reducing[half].merge(l, plain[half]);
+            if SQUARE {
+                plain[half].high = l.sub(plain[half].high, d.rounder(1.0));
+                reducing[half] = reducing[half].merge(l, plain[half]);
+            }
+        }
+        reducing
+    }
+}
+
 impl BatchRing for FloatBatch {
     fn radix_bits(&self) -> usize {
         self.blocks() * self.radix.bits
@@ -165,6 +204,10 @@ impl BatchRing for FloatBatch {
 
     fn blocks(&self) -> usize {
         self.moduli.len()
+    }
+
+    fn scratch_blocks(&self) -> usize {
+        self.blocks() * size_of::<Place>() / size_of::<Block>()
     }
 
     fn load(&self, x: &mut [Block], numbers: [&[Limb]; JOBS]) {
@@ -186,10 +229,11 @@ impl BatchRing for FloatBatch {
 
     fn gather(&self, x: &mut [Block], table: &[Block], entries: [usize; JOBS]) {
         let len = x.len();
-        let entries = entries.map(|entry| &table[entry * len..][..len]);
-        with_lanes!(self.unit, |l| for (place, block) in x.iter_mut().enumerate() {
-            *block = Block(core::array::from_fn(|lane| entries[lane][place].0[lane]));
-        });
+        for (lane, entry) in entries.into_iter().enumerate() {
+            for (block, digits) in x.iter_mut().zip(&table[entry * len..][..len]) {
+                block.0[lane] = digits.0[lane];
+            }
+        }
     }
 
     fn mul(&self, x: &mut [Block], y: &[Block], scratch: &mut [Block]) {

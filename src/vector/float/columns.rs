@@ -64,7 +64,7 @@ fn tiles<L: FloatLanes, const SQUARE: bool>(
         let [even, odd] = if first <= end {
             let len = ((end - first + 1) & !1) + lanes;
             let top = 2 * middle + 1 - first + lanes;
-            slide::<L, SQUARE>(d, &a[..top], &b[first..first + len])
+            slide::<L, SQUARE>(d, &a[top - len..][..len], &b[first..][..len])
         } else {
             [Sum { high: d.zero(), low: d.zero() }; 2]
         };
@@ -87,11 +87,10 @@ fn tiles<L: FloatLanes, const SQUARE: bool>(
 #[inline(always)]
 fn slide<L: FloatLanes, const SQUARE: bool>(
     d: Digits<L>,
-    falling: &[u64],
+    mut falling: &[u64],
     mut rising: &[u64],
 ) -> [Sum<L>; 2] {
     let (l, lanes) = (d.l, L::LANES);
-    let mut falling = &falling[falling.len() - rising.len()..];
     let mut upper = l.load(&falling[falling.len() - lanes..]);
     let mut even = [d.start(1.0), d.start(-1.0)];
     let mut odd = even;

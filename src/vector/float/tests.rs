@@ -238,8 +238,8 @@ fn batches_at_the_longest_length_of_each_digit() {
         for unit in FloatUnit::all() {
             let ring = FloatBatch::new(unit, limbs.each_ref().map(|m| &m[..]), bits);
             let [mut product, mut square] = [blocks.clone(), blocks.clone()];
-            ring.mul(&mut product, &blocks, &mut dirty(n));
-            ring.square(&mut square, 1, &mut dirty(n));
+            ring.mul(&mut product, &blocks, &mut dirty(ring.scratch_blocks()));
+            ring.square(&mut square, 1, &mut dirty(ring.scratch_blocks()));
             for (result, lane) in
                 [&product, &square].into_iter().flat_map(|r| (0..JOBS).map(move |lane| (r, lane)))
             {

@@ -93,7 +93,7 @@ impl Plan {
             }
             Second::Spectrum(b) => tree.descend(points, 1, Other::Values(Block::flatten(b))),
             Second::Limbs(b) => {
-                assert!(b.len() <= self.lens[1]);
+                assert!(b.len() <= self.lens[1] && self.piece_level > 0);
                 tree.by_pieces(points, 1, &Source::new(b), piece);
             }
         }

@@ -44,7 +44,7 @@ pub struct Plan {
     pub(super) leaf: usize,
     pub(super) levels: u32,
     pub(super) radix: Radix,
-    /// The level of the second operand's pieces.
+    /// The level of the second operand's pieces, or zero if there are none.
     pub(super) piece_level: u32,
     /// The most limbs in each operand.
     pub(super) lens: [usize; 2],
@@ -57,6 +57,15 @@ impl Plan {
     /// The shortest transform with at least `limbs` [`Self::limbs`] that is exact for operands of up
     /// to `lens` limbs, and needs no more scratch than [`Self::most_scratch`].
     pub fn new(limbs: usize, lens: [usize; 2]) -> Option<Plan> {
+        Self::shortest(limbs, lens, true)
+    }
+
+    /// The same for a square or a product with a spectrum, which has no second operand to make room for.
+    pub fn without_pieces(limbs: usize, lens: [usize; 2]) -> Option<Plan> {
+        Self::shortest(limbs, lens, false)
+    }
+
+    fn shortest(limbs: usize, lens: [usize; 2], has_pieces: bool) -> Option<Plan> {
         if limbs > Self::MAX_LIMBS || lens[0].max(lens[1]) >= 2 * limbs {
             return None;
         }
@@ -69,7 +78,9 @@ impl Plan {
             let radix = Radix { bits: (32 * limbs).div_ceil(points).max(*WIDTHS.start()) };
             let mut plan = Plan { leaf: points >> levels, levels, radix, piece_level: 0, lens };
             // Halves repay their memory only where they take the place of a pass of radix 2.
-            (2 - levels % 2..=(levels - LEAF_LEVELS).min(3)).find(|&level| {
+            let mut choices =
+                if has_pieces { 2 - levels % 2..=(levels - LEAF_LEVELS).min(3) } else { 0..=0 };
+            choices.find(|&level| {
                 plan.piece_level = level;
                 plan.scratch_len() <= Self::most_scratch(limbs)
             })?;
@@ -88,7 +99,8 @@ impl Plan {
 
     /// The points, a piece, and room to align them.
     pub fn scratch_len(self) -> usize {
-        self.words() + (self.words() >> self.piece_level) + Block::WORDS
+        let piece = if self.piece_level > 0 { self.words() >> self.piece_level } else { 0 };
+        self.words() + piece + Block::WORDS
     }
 
     /// The digits, which are two to a point.
@@ -102,7 +114,8 @@ impl Plan {
         let (above, below) = (passes(self.piece_level), passes(self.levels - self.piece_level));
         let piece_points = self.leaf << (self.levels - self.piece_level);
         let terms = self.radix.digits_in(self.lens[1]).div_ceil(piece_points) as u64;
-        let piece = ((10 * terms + 8).pow(2) * terms).isqrt() + 1;
+        let piece =
+            if self.piece_level > 0 { ((10 * terms + 8).pow(2) * terms).isqrt() + 1 } else { 0 };
         // A square or a spectrum takes passes in place of pieces.
         2 * above + above.max(piece) + 3 * below + 28 + 20 * self.leaf as u64 + 1
     }

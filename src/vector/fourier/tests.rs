@@ -70,7 +70,7 @@ fn backend() -> Backend {
 fn check_product(plan: Plan, unit: FloatUnit, a: &[Limb], b: &[Limb], expected: &Reference) {
     let (len, spectrum) = (plan.limbs().min(a.len() + b.len()), plan.spectrum(unit, b));
     let seconds = [Second::Limbs(b), Second::Spectrum(&spectrum), Second::Same];
-    for second in seconds.into_iter().take(if a == b { 3 } else { 2 }) {
+    for &second in &seconds[usize::from(plan.piece_level == 0)..if a == b { 3 } else { 2 }] {
         let (mut out, mut scratch) = (Guarded::dirty(len), Guarded::dirty(plan.scratch_len()));
         let top = plan.mul(backend(), unit, &mut out, a, second, &mut scratch);
         let error = BigInt::from(out.value()) - top - BigInt::from(expected.clone());
@@ -86,8 +86,10 @@ fn check_product(plan: Plan, unit: FloatUnit, a: &[Limb], b: &[Limb], expected: 
 fn whole_and_wrapped_products_at_every_short_plan() {
     let mut seen = std::collections::BTreeSet::new();
     for n in 2..1100 {
-        for lens in [[n - n / 2, n / 2], [n - 1 - n / 9, 1 + n / 9], [n + n / 16, n]] {
-            let Some(plan) = Plan::new(n, lens) else { continue };
+        let lens = [[n - n / 2, n / 2], [n - 1 - n / 9, 1 + n / 9], [n + n / 16, n]];
+        let plans = lens.map(|lens| Plan::new(n, lens)).into_iter();
+        for plan in plans.chain([Plan::without_pieces(n, lens[n % 3])]).flatten() {
+            let lens = plan.lens;
             assert!(plan.limbs() >= n && plan.scratch_len() <= Plan::most_scratch(n));
             if plan.limbs() == n || seen.insert((plan.words(), plan.radix.bits, plan.piece_level)) {
                 for_shapes(1, n, |[a, b]| {
@@ -118,9 +120,9 @@ fn with_digits(plan: Plan, len: usize, digit: impl Fn(usize) -> f64) -> Vec<Limb
 /// The greatest distance of a coefficient from a whole number.
 fn distance(plan: Plan, unit: FloatUnit, a: &[Limb]) -> f64 {
     let (roots, mut scratch) = (roots::table(plan.levels), std::vec![0; plan.scratch_len()]);
+    let second = if plan.piece_level > 0 { Second::Limbs(a) } else { Second::Same };
     with_lanes!(unit, |l| {
-        let points =
-            plan.convolve(&mut Tree::new(l, plan, &roots), a, Second::Limbs(a), &mut scratch);
+        let points = plan.convolve(&mut Tree::new(l, plan, &roots), a, second, &mut scratch);
         let scaled = points.iter().map(|&bits| f64::from_bits(bits) / f64::from(1 << plan.levels));
         scaled.map(|x| (x - x.round()).abs()).fold(0.0, f64::max)
     })
@@ -130,9 +132,10 @@ fn check_worst_operands(widths: core::ops::RangeInclusive<usize>) {
     let unit = FloatUnit::all().next();
     for (bits, unit) in widths.zip(unit.into_iter().cycle()) {
         // The longest whole product, and the longest wrapped one.
-        for factor in [2, 1] {
-            let with_width =
-                |len| Plan::new(factor * len, [len; 2]).filter(|plan| plan.radix.bits == bits);
+        for (factor, plan_for) in [(2, Plan::new as fn(_, _) -> _), (1, Plan::without_pieces)] {
+            let with_width = |len| {
+                plan_for(factor * len, [len; 2]).filter(|plan: &Plan| plan.radix.bits == bits)
+            };
             let plan = (1..=Plan::MAX_LIMBS).rev().find_map(with_width).unwrap();
             let bound = plan.error_tenths() as f64 / 10.0
                 * (plan.norms() as f64).sqrt()

@@ -44,12 +44,14 @@ impl<'a, L: FloatLanes> Tree<'a, L> {
 
     /// Sets `points` to the remainder of the number's polynomial at a node of level 3 or less.
     pub fn load(&self, points: &mut [u64], node: usize, number: &Source) {
-        let (l, radix) = (self.l, self.plan.radix);
-        let (groups, len) =
-            (radix.digits_in(number.limbs()).div_ceil(GROUP), points.len() / (2 * GROUP));
+        let l = self.l;
         resume!(l, {
+            let (radix, node, len) = (self.plan.radix, node, points.len() / (2 * GROUP));
+            let groups = radix.digits_in(number.limbs()).div_ceil(GROUP);
             let (filled, rest) = points.split_at_mut(2 * GROUP * len.min(groups));
-            rest.fill(0);
+            if !rest.is_empty() {
+                rest.fill(0);
+            }
             number.read::<L, 2>(
                 l,
                 radix,
@@ -148,12 +150,13 @@ impl<'a, L: FloatLanes> Tree<'a, L> {
     /// Two coefficients make one column of twice the width, which halves the stores. The bound on the
     /// error, with an `E` over 50, keeps a coefficient below 2^47.
     pub fn join(&mut self, backend: Backend, out: &mut [Limb], points: &[u64]) -> i64 {
-        let (l, lanes, Plan { radix, levels, .. }) = (self.l, L::LANES, self.plan);
-        let spare = Block::flatten_mut(&mut self.spare);
+        let (l, spare) = (self.l, Block::flatten_mut(&mut self.spare));
         resume!(l, {
-            let d = radix.on(l);
+            let Plan { radix, levels, .. } = self.plan;
+            let (d, place) = (radix.on(l), l.splat(power_of_two(radix.bits as isize).to_bits()));
             let (scale, counter) = (d.splat(power_of_two(-(levels as isize))), d.splat(COUNTER));
-            let (mut rest, mut imaginary, mut highs) = (points, &points[lanes..], Carrier::new(d));
+            let (mut rest, mut imaginary, mut highs) =
+                (points, &points[L::LANES..], Carrier::new(d));
             convert::join(
                 l,
                 backend,
@@ -162,6 +165,7 @@ impl<'a, L: FloatLanes> Tree<'a, L> {
                 spare,
                 #[inline(always)]
                 || {
+                    let lanes = L::LANES;
                     if rest.len() < 3 * lanes {
                         rest = core::mem::take(&mut imaginary);
                         if rest.len() < 3 * lanes {
@@ -176,7 +180,6 @@ impl<'a, L: FloatLanes> Tree<'a, L> {
                     let even = l.sub(l.mul_add(pair[0], scale, counter), counter);
                     let odd = l.sub(l.mul_add(pair[1], scale, counter), counter);
                     let multiples = d.round(odd, d.rounder(1.0));
-                    let place = d.splat(power_of_two(radix.bits as isize));
                     highs.step(d, l.mul_add(l.sub(odd, multiples), place, even), multiples)
                 },
             ) as i64
