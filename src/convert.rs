@@ -43,8 +43,7 @@ pub fn as_limbs(x: &BigUint) -> &[u64] {
 }
 
 /// The number with these digits in base 2^64, the least significant first. Leading zeros are
-/// allowed. Above 128 bits, the vector becomes the number's storage, unless that would leave most of
-/// a large block unused.
+/// allowed. Above 128 bits, the vector becomes the number's storage, spare room included.
 ///
 /// ```
 /// let limbs = vec![1, 2, 3];

@@ -127,11 +127,10 @@ fn a_value_does_not_keep_its_padding() {
     const PADDING: usize = 100_000;
     let padded = |digit: u8| [vec![digit; 200], vec![0; PADDING]].concat();
     let (long, short) = (random(PADDING / 8, 1), random(5, 2));
-    let makers: [&(dyn Fn() -> BigUint + Sync); 7] = [
+    let makers: [&(dyn Fn() -> BigUint + Sync); 6] = [
         &|| BigUint::from_bytes_le(&padded(7)),
         &|| BigUint::from_radix_le(&padded(7), 16).unwrap(),
         &|| BigUint::new(padded(7).into_iter().map(u32::from).collect()),
-        &|| limbwise::convert::from_limbs(padded(7).into_iter().map(u64::from).collect()),
         &|| ("0".repeat(PADDING) + &"7".repeat(200)).parse().unwrap(),
         &|| &(&long + &short) - &long,
         &|| &(&long ^ &short) ^ &long,

@@ -81,18 +81,27 @@ impl BigUint {
     }
 
     #[inline(always)]
-    pub(super) fn from_buffer(mut buffer: Buffer) -> Self {
+    pub(super) fn from_buffer(buffer: Buffer) -> Self {
+        let mut number = Self::keeping(buffer);
+        if let Repr::Large(buffer) = &mut number.0 {
+            buffer.release_excess();
+        }
+        number
+    }
+
+    /// With all of the buffer's room, however little is used.
+    #[inline(always)]
+    fn keeping(mut buffer: Buffer) -> Self {
         let len = basic::trim(&buffer).len();
         if len <= 2 {
             return Self::from_limbs(&buffer[..len]);
         }
         buffer.truncate(len);
-        buffer.release_excess();
         BigUint(Repr::Large(buffer))
     }
 
     pub(crate) fn from_vec(limbs: Vec<Limb>) -> Self {
-        Self::from_buffer(limbs.into())
+        Self::keeping(limbs.into())
     }
 
     pub(crate) fn into_vec(self) -> Vec<Limb> {

@@ -3,6 +3,10 @@
 //! Everything exported here is safe: a [`Backend`] proves that the CPU has its instructions, and
 //! its methods check every length before a kernel runs. Numbers are little-endian limb slices.
 #![allow(unsafe_code)]
+#![cfg_attr(
+    not(any(test, native_kernels = "x86_64")),
+    allow(dead_code, reason = "this target lacks a unit, and so all use of what serves it")
+)]
 
 mod backend;
 mod block;
