@@ -1,12 +1,33 @@
 //! The Jacobi symbol, by following the steps of the gcd, after Möller. It takes the gcd's time.
 //!
-//! One number of the pair is the denominator, and is odd. A step that changes the numerator keeps
-//! the symbol, and one that changes the denominator may flip its sign. Whether it does depends only
-//! on the two numbers and the quotient modulo 4. So the steps can be found from the top of the
-//! numbers, while a state of six bits follows them at the bottom.
+//! The textbook method removes factors of 2 as it goes, so it needs the whole numbers at each step.
+//! The fast gcd finds its steps from their tops alone. But the effect of a step on the symbol
+//! depends only on the two numbers and the quotient modulo 4, so a state of six bits can follow it.
 //!
-//! From `(7 / 23)`, the step `23 - 3 * 7` changes the denominator. Both numbers are 3 modulo 4, so
-//! reciprocity gives `-(23 / 7)`, which is `-(2 / 7)`.
+//! One number of the pair is the denominator `d`, and the other the numerator `a`. A step takes `q`
+//! times one from the other:
+//!
+//! ```text
+//! changes  a mod 4  the sign flips                         the denominator is then
+//! a        any      never                                  d
+//! d        1 or 3   if a and d are both 3 modulo 4         a, by reciprocity
+//! d        2        if (2 / d) and (2 / (d - 2q)) differ   d - q a
+//! d        0        never                                  d - q a
+//! ```
+//!
+//! `(2 / d)` is -1 just if `d` is 3 or 5 modulo 8. Adding 4 to `d` flips both symbols in the third
+//! row, so `d` modulo 4 is enough there too. This example takes each kind of step:
+//!
+//! ```text
+//! (19 / 71) = -(14 / 19)    71 - 3 * 19: both are 3 modulo 4, and 19 becomes the denominator
+//!           =  (14 / 5)     19 - 14: (2 / 3) and (2 / 1) differ
+//!           =  (4 / 5)      14 - 2 * 5: the numerator changes
+//!           =  (4 / 1) = 1  5 - 4: the numerator is a multiple of 4
+//! ```
+//!
+//! Throughout, neither number is negative, the denominator is odd, and the answer is the sign times
+//! the symbol of the pair. The state and a step index a table of next states. Once both numbers fit
+//! in two limbs, the binary method finishes: it subtracts, and removes factors of 2.
 
 use core::hint::select_unpredictable;
 
@@ -76,6 +97,7 @@ impl Follower for Symbol {
 
 /// The symbol `(a / n)`, for a trimmed `a` and a trimmed odd `n`.
 pub fn jacobi(e: Engine, a: &[Limb], n: &[Limb]) -> i8 {
+    debug_assert!(n.first().is_some_and(|&low| low % 2 == 1));
     match (a.len(), n.len()) {
         (..=2, ..=2) => binary(low_pair(a), low_pair(n), Sign::default()),
         (_, ..=2) => binary(short_rem(e, a, n), low_pair(n), Sign::default()),
@@ -187,6 +209,7 @@ fn binary(mut a: u128, mut n: u128, mut sign: Sign) -> i8 {
 /// [`binary`], for an odd `a`.
 #[inline(always)]
 fn binary_in_limbs(mut a: Limb, mut n: Limb, mut sign: Sign) -> i8 {
+    debug_assert!(a % 2 == 1 && n % 2 == 1);
     while a != n {
         // The difference has the same trailing zeros in either order, so counting them need not wait.
         let (difference, swaps) = a.overflowing_sub(n);

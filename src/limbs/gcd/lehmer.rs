@@ -1,4 +1,34 @@
 //! Lehmer's step: about a limb of progress, found from the top two limbs.
+//!
+//! Most of Euclid's quotients are small, so each costs a pass over the numbers for under two bits.
+//! But the first quotients depend only on the top of the numbers. So we run Euclid's algorithm
+//! there, gather its steps in a matrix `M` with `(x, y) = M (x', y')`, and then apply them all in
+//! one pass. Taking `q y` from `x` adds `q` times the first column to the second, and the reverse.
+//!
+//! In decimal, for 87654321 and 32109876, from their top four digits and staying above 100:
+//!
+//! ```text
+//! step        x     y    m00 m01 m10 m11
+//!           8765  3210     1   0   0   1
+//! x -= 2 y  2345  3210     1   2   0   1
+//! y -= x    2345   865     3   2   1   1
+//! x -= 2 y   615   865     3   8   1   3
+//! y -= x     615   250    11   8   4   3
+//! x -= 2 y   115   250    11  30   4  11    the next step would leave 20
+//!
+//! x' = m11 x - m01 y = 11 * 87654321 - 30 * 32109876 =  901251
+//! y' = m00 y - m10 x = 11 * 32109876 -  4 * 87654321 = 2591352
+//! ```
+//!
+//! The determinant is 1, so the gcd is kept even if a quotient is not quite Euclid's. All that can go
+//! wrong is a negative result. On the scale of the tops, the digits left out move each result by
+//! less than the largest entry: here 115 became 90.1, and 250 became 259.1. And since
+//! `x = m00 x' + m01 y'`, and likewise `y`, no entry exceeds `max(x, y) / min(x', y')`. So it is safe
+//! to go on while both tops stay above the square root of their range.
+//!
+//! The code uses that bound twice. Tops of 128 bits stay above 2^65, so the entries are below 2^63.
+//! Their steps are in turn found in two rounds on 64 bits, which stay above 2^32, so that every
+//! division is of single limbs. If no step is safe, as with a huge quotient, the caller divides.
 
 use super::super::Limb;
 use super::Follower;
@@ -18,6 +48,8 @@ pub fn step(
     follower: &mut impl Follower,
 ) -> bool {
     let Some(m) = find_step(numbers, floor, follower) else { return false };
+    debug_assert!(m.as_flattened().iter().all(|&entry| entry >> 63 == 0));
+    debug_assert!(mul_wide(m[0][0], m[1][1]) == mul_wide(m[0][1], m[1][0]) + 1);
     apply_inverse(numbers, m);
     for row in rows {
         multiply_row(row, m);
@@ -82,6 +114,7 @@ fn reduce_top_limbs(x: u128, y: u128, floor: u128, follower: &mut impl Follower)
     let [mut larger, mut smaller, mut of_larger, mut of_smaller] =
         pick(y_is_larger, [y, x, y_column, x_column], [x, y, x_column, y_column]);
     loop {
+        debug_assert!(larger >= smaller && smaller >= floor);
         let (quotient, rest) = (larger / smaller, larger % smaller);
         if rest < floor {
             break;
@@ -135,6 +168,8 @@ fn apply_inverse(numbers: &mut Pair, m: Matrix) {
         (*x, x_carry) = dot([m[1][1], m[0][1]], [old_x, !old_y], x_carry);
         (*y, y_carry) = dot([m[0][0], m[1][0]], [old_y, !old_x], y_carry);
     }
+    // Each sum is its result plus `m B^n`, so any other carry would mean a negative result.
+    debug_assert!(x_carry == m[0][1] && y_carry == m[1][0]);
     numbers.measure(n);
 }
 

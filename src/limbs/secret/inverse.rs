@@ -1,9 +1,35 @@
 //! Modular inversion by the division steps of Bernstein and Yang.
 //!
-//! A step takes `(f, g)`, with `f` odd, to `(f, g / 2)`, `(f, (g + f) / 2)` or `(g, (g - f) / 2)`.
-//! The choice needs only the lowest bit of `g` and a counter, so 62 steps are found from one limb,
-//! as a matrix. From `(m, x)`, a fixed number of steps always reaches `(±gcd, 0)`. A second pair
-//! follows the same steps modulo `m`.
+//! Euclid's algorithm shows its operands in its quotients and its number of steps. A division step
+//! works at the bottom instead, and masks choose its case. With `f` odd and a counter `c`:
+//!
+//! ```text
+//! g even            (c, f, g) -> (1 + c, f, g / 2)
+//! g odd, c <= 0     (c, f, g) -> (1 + c, f, (g + f) / 2)
+//! g odd, c > 0      (c, f, g) -> (1 - c, g, (g - f) / 2)
+//! ```
+//!
+//! Each keeps the gcd, and the counter stands in for comparing sizes. From `(1, m, x)` the steps reach
+//! `g = 0` and `f = ±gcd`, and further ones change neither. Cofactors `d` and `e` take the same steps
+//! modulo `m`, so that `d x = f` and `e x = g` there. For the inverse of 5 modulo 7:
+//!
+//! ```text
+//! c   1   0   1   2  -1   0   1
+//! f   7   5   5   5   1   1   1
+//! g   5  -1   2   1  -2  -1   0
+//! d   0   1   1   1   3   3   3    f is 1, so the inverse is 3; for -1 it would be -d
+//! e   1   4   6   3   1   4   0
+//! ```
+//!
+//! A step uses up one low bit, so 62 steps are found from the lowest limbs, as a matrix of integers
+//! over 2^62. One pass applies it to `f` and `g`, where the division is exact. For `d` and `e`, a
+//! multiple of `m` first clears the low 62 bits, as in Montgomery's reduction. `e` starts at `R^2`
+//! rather than 1, which leaves the inverse of a residue in Montgomery form.
+//!
+//! For numbers of `b >= 46` bits, `(49 b + 57) / 17` steps always suffice. We take `b` from the width
+//! of `m`, so the count is public. Neither `f` nor `g` ever exceeds `m` in magnitude. The magnitudes
+//! in a row of the matrix add up to at most 2^62, so a new cofactor is above `-m` and below `2m`, and
+//! a masked addition and subtraction reduce it.
 
 use super::super::Limb;
 use super::modulus::subtract_if_not_less;
@@ -17,6 +43,7 @@ impl OddModulus {
     pub fn inverse(&self, x: &[Limb]) -> (Limbs, Limb) {
         // These have a further limb for their sign. Throughout, `cofactor * x = number * R^2`.
         let (e, n) = (self.e, self.len());
+        debug_assert!(x.len() == n && n * LIMB_BITS >= 46);
         let m = padded(&self.m, n + 1);
         let mut numbers = [padded(&m, n + 1), padded(x, n + 1)];
         let mut cofactors = [zeroed(n + 1), padded(&self.radix, n + 1)];
@@ -75,6 +102,7 @@ fn find_steps(counter: &mut i64, f: Limb, g: Limb) -> [[i64; 2]; 2] {
 /// magnitudes of the factors add up to less than 2^63, so each column fits, and the sum does too:
 /// the top limb of each number holds only its sign.
 fn combine(out: &mut [Limb], factors: [i64; 3], numbers: [&[Limb]; 3]) {
+    debug_assert!(numbers.iter().all(|number| number.len() == out.len()));
     // For a negative factor, `factor * x = |factor| * not(x) + |factor|`, so nothing is signed.
     let signs = factors.map(|factor| mask(factor as Limb >> 63));
     let magnitudes = [0, 1, 2].map(|i| (factors[i] as Limb ^ signs[i]).wrapping_sub(signs[i]));

@@ -1,4 +1,30 @@
 //! Montgomery curves `b y^2 = x^3 + a x^2 + x`, on which `x` alone is enough to multiply a point.
+//!
+//! A point and its negative share their `x`. So the `x` of `P` and of `Q` cannot tell `P + Q` from
+//! `P - Q`, but given one they determine the other. We keep `x` as a fraction `(x : z)`, which avoids
+//! inversions. With `s = x + z` and `d = x - z` for each point:
+//!
+//! ```text
+//! 2 P   = (s^2 d^2 : t (d^2 + t (a + 2) / 4))     where t = s^2 - d^2
+//! P + Q = (z' (u + v)^2 : x' (u - v)^2)           where u = s(P) d(Q), v = d(P) s(Q),
+//!                                                 and P - Q = (x' : z')
+//! ```
+//!
+//! Montgomery's ladder holds `k P` and `(k + 1) P`, whose difference is always `P`. For each further
+//! bit of the multiplier, it adds the two and doubles one, in 11 products. Modulo 101, Suyama's curve
+//! for the parameter 6 has `(a + 2) / 4 = 93` and `P = (97 : 88)`. For 13, or 1101 in binary:
+//!
+//! ```text
+//! bit   pair          from                x / z of each
+//! 1     P, 2P                             78, 31
+//! 1     3P, 4P        P + 2P, 2 * 2P      13, 96
+//! 0     6P, 7P        2 * 3P, 3P + 4P     14, 97
+//! 1     13P, 14P      6P + 7P, 2 * 7P     88, 79
+//! ```
+//!
+//! Every addition must be given the true difference, up to its sign. The formula also fails modulo a
+//! prime where that difference has `x = 0` or `z = 0`. That can change whether the curve finds
+//! the prime, but a gcd is a true divisor all the same.
 
 use alloc::vec::Vec;
 
@@ -29,6 +55,7 @@ impl<'a, 'n> Curves<'a, 'n> {
         modulus: &Modulus,
         first: u64,
     ) -> Result<(Self, Point), Error> {
+        debug_assert!(first >= 6);
         let (mut xs, mut zs, mut coefficients) = (Vec::new(), Vec::new(), Vec::new());
         for sigma in (first..).take(ring.count()).map(|sigma| modulus.residue(sigma)) {
             let (u, v) = (sigma.square() - modulus.residue(5), modulus.residue(4) * sigma);
@@ -85,6 +112,7 @@ impl<'a, 'n> Curves<'a, 'n> {
 
     /// `k` and `k + 1` times `point`, for a nonzero `k`, by Montgomery's ladder.
     pub fn multiples(&mut self, point: &Point, k: &BigUint) -> [Point; 2] {
+        debug_assert!(k.bits() > 0);
         let (mut lower, mut upper) = (point.clone(), point.clone());
         self.double(&mut upper);
         for bit in (0..k.bits() - 1).rev() {

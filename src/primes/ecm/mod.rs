@@ -1,8 +1,27 @@
 //! Lenstra's elliptic curve method.
 //!
-//! Modulo a prime factor `p`, a curve's points form a group of a random size near `p`. If that size
-//! has only small prime factors, multiplying a point by all small primes gives the identity modulo
-//! `p`, and a gcd shows it. The second stage allows one larger prime. Each curve is a fresh chance.
+//! Modulo a prime factor `p` of `n`, a curve's points form a group whose size is within `2 sqrt(p)` of
+//! `p + 1`, and varies with the curve. We do not know `p`, but arithmetic modulo `n` is also
+//! arithmetic modulo `p`. So we multiply a point by every prime power up to a bound. If its order
+//! modulo `p` divides that product, the result is the identity there. Its coordinate `z` is then a
+//! multiple of `p`, and a gcd with `n` shows it. A second stage allows the order one larger prime.
+//!
+//! For `n = 10807`, with the first curve and a bound of 5, the multiplier is `4 * 3 * 5 = 60`:
+//!
+//! ```text
+//! modulo 101      the point has order 30, which divides 60
+//! modulo 107      it has order 24, which does not
+//! modulo 10807    60 times the point is (x : z) = (1819 : 9090), and gcd(9090, 10807) = 101
+//! ```
+//!
+//! A curve fails if the gcd is 1, or if all primes come out at once and it is `n`. Each curve is a
+//! fresh chance, which Pollard's `p - 1` with its one group does not get. Whatever is returned is a
+//! gcd with `n`, so bad luck costs time but never gives a wrong divisor.
+//!
+//! The odds depend on the size of `p`, and `n` only sets the cost of a product. A higher bound makes
+//! a curve dearer and likelier, so the search climbs through levels, each with a bound that suits a
+//! size of factor. All curves of a level take the same steps, so the ring runs several abreast where
+//! it can. They are numbered, so that the search on a cofactor goes on where this one stopped.
 
 mod curve;
 mod stages;
@@ -31,9 +50,10 @@ const LEVELS: [(u32, u64, u64); 9] = [
     (45, 11_000_000, 10_600),
 ];
 
-/// A proper divisor of the odd composite `n`, looking for factors of up to `digits`. The first
+/// A proper divisor of the odd `n`, looking for factors of up to `digits`. The first
 /// `tried` curves are known to find none, and it counts on from there.
 pub fn find_divisor(n: &BigUint, digits: u32, tried: &mut u64) -> Option<BigUint> {
+    debug_assert!(n.bit(0));
     let e = Engine::current();
     let modulus = Modulus::nonzero(n.clone());
     let mut ring = Abreast::new(e, Batching::choose(e, n.limbs().len()), n.limbs());

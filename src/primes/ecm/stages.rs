@@ -1,4 +1,29 @@
 //! The two stages of a curve, planned once for all curves with the same bound.
+//!
+//! The first stage multiplies the point by every prime power up to the bound, and gives `Q`. Often
+//! that leaves `Q` with a prime order `q` modulo a factor `p`, somewhat above the bound. The second
+//! stage tries every such `q` up to a second bound, without computing any `q Q`.
+//!
+//! Write `q` as the nearest multiple of a stride, plus or minus an offset. If `q Q` is the identity,
+//! then `multiple Q` and `offset Q` are equal or opposite, so they have the same `x / z` modulo `p`.
+//! We tabulate the offsets' points, walk through the multiples at one addition each, and multiply the
+//! differences together for a single gcd. With a bound of 5 and a stride of 6, on the first curve:
+//!
+//! ```text
+//! modulo 137     the point has order 66, so Q, which is 60 times it, has order 11
+//!
+//! point          Q    6Q      12Q
+//! x / z          76   18      76      the difference for 12 is zero, so 137 divides the product
+//! stands for          5, 7    11, 13
+//! ```
+//!
+//! One difference serves the numbers on both sides of the multiple, and it is skipped if neither is
+//! prime. The offsets' points are brought over one common `z`, so that a difference costs one
+//! product, and gathering it another.
+//!
+//! The real strides are `2 * 3 * 5 * 7` and 11 times that. A prime above the bound is coprime to the
+//! stride, and so is its offset, which leaves 24 or 240 offsets: a bit for each fits in four words.
+//! The bound is at least half the stride, so the first multiple is not zero, as the ladder requires.
 
 use alloc::vec::Vec;
 
@@ -26,14 +51,17 @@ pub struct Plan {
 impl Plan {
     /// For a first `bound` of at least 105.
     pub fn new(bound: u64) -> Plan {
+        debug_assert!(bound >= 105);
         let smooth = math::product(math::primes_in(2..=bound).map(|p| p.pow(bound.ilog(p))));
         let stride = if bound < 5000 { 210 } else { 2310 };
         let offsets: Vec<_> = (1..stride / 2).filter(|offset| offset.gcd(&stride) == 1).collect();
+        debug_assert!(offsets.len() <= 4 * 64);
         let nearest = |n: u64| (n + stride / 2) / stride;
         let (first_multiple, last) = (nearest(bound), SECOND_BOUND_RATIO * bound);
         let mut wanted = alloc::vec![[0; 4]; (nearest(last) - first_multiple + 1) as usize];
         for p in math::primes_in(bound + 1..=last) {
             let index = offsets.partition_point(|&offset| offset < p.abs_diff(nearest(p) * stride));
+            debug_assert!(offsets[index] == p.abs_diff(nearest(p) * stride));
             wanted[(nearest(p) - first_multiple) as usize][index / 64] |= 1 << (index % 64);
         }
         Plan { smooth, stride, offsets, first_multiple, wanted }

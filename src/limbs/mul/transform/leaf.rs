@@ -1,5 +1,34 @@
 //! The bottom of the tree: a node small enough to stay in the first-level cache from its forward
 //! transform, through the product of values, to its inverse transform.
+//!
+//! Node `j` holds a polynomial modulo `x^n - w^2`, where `w = w(j)` is its root. Write that as
+//! `low + x^(n/2) high`. Its remainders modulo `x^(n/2) - w` and `x^(n/2) + w` are `low + w high` and
+//! `low - w high`, and they replace it as nodes `2j` and `2j + 1`. A node of one word is a value, and
+//! values multiply one by one. On the way back, the sum of two children is `2 low`, and their
+//! difference over `w` is `2 high`.
+//!
+//! Modulo 17, where `w(0) = 1` and `w(1) = 4`, this is `(1 + 2x + 3x^2) (2 + x)` in node 0:
+//!
+//! ```text
+//! modulo             a, going down     b, going down      a b, going up
+//! x^4 - 1            1   2    3   0    2   1   0    0     8    3   15  12  = 4 * (2 5 8 3)
+//! x^2 - 1, x^2 + 1   4   2 | 15   2    2   1 | 2    1     3   16 |  5   4
+//! x = 1, -1, 4, -4   6 | 2 |  6 | 7    3 | 1 | 6 | 15     1 |  2 |  2 | 3
+//! ```
+//!
+//! Nothing is halved on the way up, so the product comes out times the length. The field's product of
+//! values also divides by its radix, which the roots carry to cancel it. Both factors are removed
+//! later, in the pass that combines the primes.
+//!
+//! A leaf first lays out all the roots below it as a heap: its own is at 1, and the children of `i`
+//! are at `2i` and `2i + 1`. Both operands share them. Levels then go two to a pass, which halves the
+//! loads and stores, after a single one if their count is odd. Nodes that fit in one vector come last,
+//! and need shuffles.
+//!
+//! Words are not fully reduced, but kept in the field's ranges: tight, narrow or wide. They are wide
+//! on the way down and narrow on the way up. Every product needs one tight factor, so the roots and
+//! one operand's values are tightened. A length is a power of two from 32, which is at least four
+//! vectors, to `MAX_LEN`, whose last level of roots takes the prime's whole table.
 
 use super::butterfly::{self, Context, inlined, map_columns, rows};
 use super::operand::Operand;
@@ -16,6 +45,7 @@ impl Roots {
     /// Since `w(node * 2^d + j) = w(node * 2^d) w(j)`, each level is a multiple of the prime's table.
     #[inline(always)]
     fn fill<F: Field>(&mut self, c: Context<F>, direction: Direction, node: usize, len: usize) {
+        debug_assert!(len.is_power_of_two() && (32..=MAX_LEN).contains(&len));
         let (f, prime, levels) = (c.f, c.prime, len.ilog2() as usize);
         // One radix is lost in the product here, and one in each product with the root.
         let radix_squared = prime.mul_plain(prime.scalar(c.radix), c.radix);
@@ -37,6 +67,7 @@ impl Roots {
 
     #[inline(always)]
     fn at<F: Field>(&self, f: F, index: usize) -> F::Factor {
+        debug_assert!(index < MAX_LEN);
         f.factor(f.splat(self.0[index % MAX_LEN]))
     }
 }
@@ -52,6 +83,7 @@ pub fn convolve<F: Field>(c: Context<F>, a: &mut [u64], b: Operand, node: usize)
     match b {
         Operand::Same => map_vectors(f, a, inlined!(move |_, x| product(x, tighten(f, x)))),
         Operand::Coefficients { words, .. } => {
+            debug_assert!(words.len() == a.len());
             forward(f, words, &roots);
             let b = &*words;
             map_vectors(f, a, inlined!(move |at, x| product(x, tighten(f, f.load(&b[at..])))));
