@@ -1,4 +1,12 @@
-//! BoringSSL's big-number known answers, read in place from the folder `LIMBWISE_VECTORS`.
+//! BoringSSL's big-number known answers. The files are not in this repository, so these tests are
+//! ignored unless `LIMBWISE_VECTORS` names their folder.
+//!
+//! They come from `crypto/fipsmodule/bn/test` in <https://github.com/google/boringssl>, at commit
+//! a0689af29e8e460f1e5380e0fb74cef1b342e810. With a checkout of that:
+//!
+//! ```sh
+//! LIMBWISE_VECTORS=/path/to/boringssl/crypto/fipsmodule/bn/test cargo test --test known_answers
+//! ```
 
 use std::collections::HashMap;
 use std::path::Path;
@@ -40,7 +48,11 @@ fn records(file: &str) -> Vec<Record> {
 macro_rules! known_answers {
     ($($name:ident: $file:literal, |$record:ident| $check:block)*) => {$(
         #[test]
-        #[cfg_attr(not(known_answers), ignore = "LIMBWISE_VECTORS is not set")]
+        #[cfg_attr(
+            not(known_answers),
+            ignore = "set LIMBWISE_VECTORS to the folder crypto/fipsmodule/bn/test of BoringSSL, \
+                      at commit a0689af29e8e460f1e5380e0fb74cef1b342e810"
+        )]
         fn $name() {
             let records = records($file);
             assert!(!records.is_empty());
