@@ -1,7 +1,7 @@
 //! Prints pi: `cargo run --release --example pi -- [DECIMALS]`, ten million by default.
 //!
 //! It sums the Chudnovskys' series by binary splitting. The steps are generic only so that
-//! `benches/compare` can run the very same ones on GMP.
+//! `tools/compare` can run the very same ones on GMP.
 
 use std::io::Write;
 use std::process::ExitCode;

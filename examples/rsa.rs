@@ -5,7 +5,6 @@
 //! It shows the arithmetic only. It has no padding and no check against faults, and its key
 //! generation is variable-time, so it is not fit to protect anything.
 
-#[path = "../tests/support/rsa210.rs"]
 mod rsa210;
 
 use limbwise::modular::constant_time::{Secret, SecretModulus, SecretResidue, pow_pair};

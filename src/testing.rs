@@ -1,13 +1,10 @@
 //! What the unit tests share.
 
-#[path = "../tests/support/operands.rs"]
-mod operands;
-
 use std::ops::{Deref, DerefMut};
 pub use std::vec::Vec;
 
 pub use num_bigint::BigUint as Reference;
-pub use operands::*;
+pub use limbwise_support::operands::*;
 
 /// Runs `test` on `cases` sets of `N` shapes.
 pub fn for_shapes<const N: usize>(cases: u32, salt: usize, test: impl Fn([Shape; N])) {

@@ -1,6 +1,6 @@
 //! Worked examples, and the cases where other big-integer libraries have gone wrong.
 
-#[path = "support/rsa210.rs"]
+#[path = "../examples/rsa210/mod.rs"]
 mod rsa210;
 
 #[allow(dead_code)]

@@ -2,20 +2,15 @@
 //! page. This covers the backend in use; `LIMBWISE_BACKEND` picks another.
 #![cfg(target_os = "linux")]
 
-#[path = "support/fence.rs"]
-mod fence;
-#[allow(dead_code, reason = "only the shapes are needed")]
-#[path = "support/operands.rs"]
-mod operands;
 
 use std::alloc::{GlobalAlloc, Layout};
 use std::cell::Cell;
 use std::hint::black_box;
 
-use fence::{SIDES, Side};
+use limbwise_support::fence::{self, SIDES, Side};
 use limbwise::{BigUint, convert, limbs};
 use num_integer::Integer;
-use operands::{Shape, Style};
+use limbwise_support::operands::{Shape, Style};
 
 thread_local!(static SIDE: Cell<Side> = const { Cell::new(Side::End) });
 

@@ -10,7 +10,7 @@ mod lists;
 mod modpow_and_cpu;
 mod numbers;
 mod output_file;
-#[path = "../support/rsa210.rs"]
+#[path = "../../examples/rsa210/mod.rs"]
 #[allow(dead_code)]
 mod rsa210;
 mod streams;

@@ -5,7 +5,7 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use num_traits::{FromBytes, FromPrimitive, Num, ToBytes, ToPrimitive};
 use proptest::prelude::*;
 
-use crate::operands::check;
+use limbwise_support::operands::check;
 use crate::{for_values, parts, same};
 
 #[test]

@@ -4,9 +4,6 @@
 mod conversions;
 mod features;
 mod methods;
-#[allow(dead_code)]
-#[path = "../support/operands.rs"]
-mod operands;
 mod operators;
 
 use std::cell::Cell;

@@ -2,15 +2,13 @@
 
 mod literals;
 mod math_functions;
-#[path = "../support/operands.rs"]
-mod operands;
 mod symbols_and_primes;
 
 use std::panic::catch_unwind;
 
 use limbwise::limited::Limited;
 use limbwise::{BigInt, BigUint, convert, limbs, math};
-use operands::{check, reference, shape};
+use limbwise_support::operands::{check, reference, shape};
 use proptest::prelude::*;
 
 fn number(most_limbs: usize) -> impl Strategy<Value = BigUint> {

@@ -3,9 +3,6 @@
 mod batches;
 mod chinese;
 mod factoring;
-#[allow(dead_code)]
-#[path = "../support/operands.rs"]
-mod operands;
 mod primality;
 mod residues;
 mod roots;
@@ -13,7 +10,7 @@ mod roots;
 mod secrets;
 
 use limbwise::BigUint;
-use operands::Shape;
+use limbwise_support::operands::Shape;
 
 fn n(value: u128) -> BigUint {
     value.into()

@@ -1,12 +1,10 @@
 //! Every kernel of every backend, with each operand against an inaccessible page.
 
-#[path = "../../../tests/support/fence.rs"]
-mod fence;
 
 use std::hint::black_box;
 use std::ops::{Deref, DerefMut};
 
-use fence::{SIDES, Side};
+use limbwise_support::fence::{self, SIDES, Side};
 
 use super::super::{Backend, Limb, word};
 use crate::testing::*;
