@@ -3,8 +3,8 @@
 use std::ops::{Deref, DerefMut};
 pub use std::vec::Vec;
 
-pub use num_bigint::BigUint as Reference;
 pub use limbwise_support::operands::*;
+pub use num_bigint::BigUint as Reference;
 
 /// Runs `test` on `cases` sets of `N` shapes.
 pub fn for_shapes<const N: usize>(cases: u32, salt: usize, test: impl Fn([Shape; N])) {

@@ -2,15 +2,14 @@
 //! page. This covers the backend in use; `LIMBWISE_BACKEND` picks another.
 #![cfg(target_os = "linux")]
 
-
 use std::alloc::{GlobalAlloc, Layout};
 use std::cell::Cell;
 use std::hint::black_box;
 
-use limbwise_support::fence::{self, SIDES, Side};
 use limbwise::{BigUint, convert, limbs};
-use num_integer::Integer;
+use limbwise_support::fence::{self, SIDES, Side};
 use limbwise_support::operands::{Shape, Style};
+use num_integer::Integer;
 
 thread_local!(static SIDE: Cell<Side> = const { Cell::new(Side::End) });
 

@@ -8,31 +8,56 @@ impl BigUint {
     /// The number of zeros below the lowest one, or `None` for zero.
     #[inline]
     pub fn trailing_zeros(&self) -> Option<u64> {
-        basic::trailing_zeros(self.limbs())
+        match self.low_limb() {
+            0 => basic::trailing_zeros(self.limbs()),
+            low => Some(low.trailing_zeros().into()),
+        }
     }
 
     /// The number of ones below the lowest zero.
+    #[inline]
     pub fn trailing_ones(&self) -> u64 {
-        let whole = self.limbs().iter().take_while(|&&limb| limb == u64::MAX).count() as u64 * 64;
-        whole + u64::from(basic::bits_at(self.limbs(), whole).trailing_ones())
+        if self.low_limb() != u64::MAX {
+            return self.low_limb().trailing_ones().into();
+        }
+        let fours = self.limbs().as_chunks::<4>().0.iter();
+        let mut whole = 4 * fours.take_while(|&&[a, b, c, d]| a & b & c & d == u64::MAX).count();
+        whole += self.limbs()[whole..].iter().take_while(|&&limb| limb == u64::MAX).count();
+        64 * whole as u64
+            + self.limbs().get(whole).map_or(0, |limb| u64::from(limb.trailing_ones()))
     }
 
     /// The number of ones.
+    #[inline]
     pub fn count_ones(&self) -> u64 {
-        basic::count_ones(self.limbs())
+        match self.as_small() {
+            Some(value) => value.count_ones().into(),
+            None => basic::count_ones(self.limbs()),
+        }
     }
 
     /// Whether the bit worth `2^bit` is set.
     #[inline]
     pub fn bit(&self, bit: u64) -> bool {
-        basic::bits_at(self.limbs(), bit) & 1 == 1
+        let (index, shift) = basic::locate(bit);
+        let limbs = match &self.0 {
+            Repr::Small(pair) => &pair[..],
+            Repr::Large(buffer) => buffer,
+        };
+        limbs.get(index).is_some_and(|limb| limb >> shift & 1 == 1)
     }
 
     /// Sets or clears the bit worth `2^bit`.
+    #[inline]
     pub fn set_bit(&mut self, bit: u64, value: bool) {
-        if self.bit(bit) == value {
-            return;
+        if self.bit(bit) != value
+            && !self.change_small(|small| (bit < 128).then(|| small ^ 1 << bit))
+        {
+            self.flip_bit(bit);
         }
+    }
+
+    fn flip_bit(&mut self, bit: u64) {
         let Repr::Large(limbs) = &mut self.0 else { return *self ^= BigUint::ONE << bit };
         let (index, shift) = basic::locate(bit);
         if index >= limbs.len() {
@@ -51,6 +76,7 @@ impl BigInt {
     }
 
     /// Whether the bit worth `2^bit` is set in the two's complement.
+    #[inline]
     pub fn bit(&self, bit: u64) -> bool {
         // Negating flips every bit above the lowest one.
         let flipped = self.is_minus() && self.trailing_zeros().is_some_and(|lowest| bit > lowest);
@@ -58,6 +84,7 @@ impl BigInt {
     }
 
     /// Sets or clears the bit worth `2^bit` in the two's complement.
+    #[inline]
     pub fn set_bit(&mut self, bit: u64, value: bool) {
         if !self.is_minus() {
             self.magnitude.set_bit(bit, value);

@@ -28,28 +28,42 @@ fn class_for(len: usize) -> usize {
 #[inline(never)]
 fn allocate(len: usize) -> Box<[Limb]> {
     let class = class_for(len);
-    if class >= CLASSES {
-        return scratch::zeroed(len).into_boxed_slice();
-    }
-    // Small blocks come faster from `malloc` than from `calloc`, which zeros would turn this into.
-    alloc::vec![1; 4 * class + 5].into_boxed_slice()
+    scratch::uncleared(if class < CLASSES { 4 * class + 5 } else { len })
+}
+
+#[inline(always)]
+fn block_for(len: usize) -> Box<[Limb]> {
+    cache::take(class_for(len)).unwrap_or_else(|| allocate(len))
 }
 
 impl Buffer {
     /// `len` limbs of no particular value.
     #[inline(always)]
     pub fn with_len(len: usize) -> Buffer {
-        Buffer { block: cache::take(class_for(len)).unwrap_or_else(|| allocate(len)), len }
+        Buffer { block: block_for(len), len }
+    }
+
+    /// The block comes back in registers, which lets a caller build its result in place.
+    #[inline(always)]
+    pub fn copy_of(limbs: &[Limb]) -> Buffer {
+        #[inline(never)]
+        fn block_with(limbs: &[Limb]) -> Box<[Limb]> {
+            let mut block = block_for(limbs.len());
+            block[..limbs.len()].copy_from_slice(limbs);
+            block
+        }
+        Buffer { block: block_with(limbs), len: limbs.len() }
     }
 
     #[inline]
-    pub fn copy_of(limbs: &[Limb]) -> Buffer {
-        if class_for(limbs.len()) >= CLASSES {
-            return Buffer { block: limbs.into(), len: limbs.len() };
+    pub fn assign(&mut self, limbs: &[Limb]) {
+        match self.block.get_mut(..limbs.len()) {
+            Some(room) => {
+                room.copy_from_slice(limbs);
+                self.len = limbs.len();
+            }
+            None => *self = Buffer::copy_of(limbs),
         }
-        let mut buffer = Buffer::with_len(limbs.len());
-        buffer.copy_from_slice(limbs);
-        buffer
     }
 
     #[inline]
@@ -57,10 +71,20 @@ impl Buffer {
         self.len = self.len.min(len);
     }
 
-    /// Frees the spare room if that is most of a large block.
+    #[inline]
+    pub fn has_room_for(&self, len: usize) -> bool {
+        len <= self.block.len()
+    }
+
+    /// Whether the spare room is most of a large block.
+    #[inline]
+    pub fn has_excess(&self) -> bool {
+        self.block.len() > 64 && self.len < self.block.len() / 4
+    }
+
     #[inline]
     pub fn release_excess(&mut self) {
-        if self.len < self.block.len() / 4 && self.block.len() > 64 {
+        if self.has_excess() {
             self.shrink();
         }
     }

@@ -41,8 +41,11 @@ pub(crate) fn write_le(out: &mut [u8], x: &BigUint) {
 }
 
 fn to_le(x: &BigUint, bits: u64) -> Vec<u8> {
-    let mut bytes = alloc::vec![0; bits.div_ceil(8).max(1) as usize];
-    write_le(&mut bytes, x);
+    let mut bytes = Vec::with_capacity(x.limbs().len() + 1);
+    bytes.extend(x.limbs().iter().map(|limb| limb.to_le_bytes()));
+    bytes.push([0; 8]);
+    let mut bytes = bytes.into_flattened();
+    bytes.truncate(bits.div_ceil(8).max(1) as usize);
     bytes
 }
 

@@ -49,6 +49,25 @@ macro_rules! digit_iterator {
             }
 
             #[inline]
+            fn fold<T, F: FnMut(T, $digit) -> T>(mut self, mut state: T, mut step: F) -> T {
+                const PER_LIMB: usize = (u64::BITS / <$digit>::BITS) as usize;
+                if !self.indices.start.is_multiple_of(PER_LIMB)
+                    && let Some(digit) = self.next()
+                {
+                    state = step(state, digit);
+                }
+                let last =
+                    if self.indices.end.is_multiple_of(PER_LIMB) { None } else { self.next_back() };
+                for &limb in &self.limbs[self.indices.start / PER_LIMB..self.indices.end / PER_LIMB]
+                {
+                    for part in 0..PER_LIMB as u32 {
+                        state = step(state, (limb >> (part * <$digit>::BITS)) as $digit);
+                    }
+                }
+                last.into_iter().fold(state, step)
+            }
+
+            #[inline]
             fn count(self) -> usize {
                 self.len()
             }
@@ -90,8 +109,12 @@ impl BigUint {
     /// The number with these digits in base 2^32, the least significant first.
     pub fn from_slice(slice: &[u32]) -> BigUint {
         BigUint::build(slice.len().div_ceil(2), |out| {
-            for (limb, pair) in out.iter_mut().zip(slice.chunks(2)) {
-                *limb = pair.iter().rfold(0, |high, &digit| high << 32 | u64::from(digit));
+            let (pairs, odd) = slice.as_chunks();
+            for (limb, &[low, high]) in out.iter_mut().zip(pairs) {
+                *limb = u64::from(high) << 32 | u64::from(low);
+            }
+            if let &[top] = odd {
+                out[pairs.len()] = top.into();
             }
         })
     }
@@ -103,7 +126,10 @@ impl BigUint {
 
     /// The digits in base 2^32, the least significant first; none for zero.
     pub fn to_u32_digits(&self) -> Vec<u32> {
-        self.iter_u32_digits().collect()
+        let halves = self.limbs().iter().map(|&limb| [limb as u32, (limb >> 32) as u32]);
+        let mut digits = Vec::from_iter(halves).into_flattened();
+        digits.pop_if(|top| *top == 0);
+        digits
     }
 
     /// The digits in base 2^64, the least significant first; none for zero.
@@ -114,7 +140,9 @@ impl BigUint {
     /// Iterates over [`BigUint::to_u32_digits`].
     #[inline]
     pub fn iter_u32_digits(&self) -> U32Digits<'_> {
-        U32Digits { limbs: self.limbs(), indices: 0..self.bits().div_ceil(32) as usize }
+        let limbs = self.limbs();
+        let unused = limbs.last().is_some_and(|top| top >> 32 == 0);
+        U32Digits { limbs, indices: 0..2 * limbs.len() - usize::from(unused) }
     }
 
     /// Iterates over [`BigUint::to_u64_digits`].
@@ -129,7 +157,7 @@ impl BigUint {
     /// If `radix` is not 2 to 256.
     pub fn from_radix_be(buf: &[u8], radix: u32) -> Option<BigUint> {
         check_radix(radix);
-        text::from_digits(buf, radix)
+        if radix == 256 { Some(Self::from_bytes_be(buf)) } else { text::from_digits(buf, radix) }
     }
 
     /// [`BigUint::from_radix_be`] with the least significant digit first.
@@ -146,10 +174,13 @@ impl BigUint {
             return alloc::vec![0];
         }
         check_radix(radix);
-        let mut digits = alloc::vec![0; radix::digits_bound(self.limbs(), radix)];
-        let start = text::write_digits(&mut digits, self, radix);
-        digits.drain(..start);
-        digits
+        if radix == 256 {
+            return self.to_bytes_be();
+        }
+        text::with_bytes(radix::digits_bound(self.limbs(), radix), |digits| {
+            let start = text::write_digits(digits, self, radix);
+            digits[start..].to_vec()
+        })
     }
 
     /// [`BigUint::to_radix_be`] with the least significant digit first.

@@ -4,6 +4,7 @@ use num_integer::ExtendedGcd;
 
 use super::power::{nonzero_modulus, with_sign_of};
 use super::{BigInt, BigUint};
+use crate::limbs::div::by_limb;
 use crate::limbs::{Engine, exact, gcd};
 
 /// `a / d`, where `d` is nonzero and divides `a`.
@@ -15,7 +16,21 @@ pub(crate) fn exact_quotient(a: &BigUint, d: &BigUint) -> BigUint {
     BigUint::build(a.len() - d.len() + 1, |out| exact::quotient(Engine::current(), out, a, d))
 }
 
+/// Zero divides only zero.
+#[inline]
+pub(crate) fn divides(d: &BigUint, x: &BigUint) -> bool {
+    let Some(twos) = x.trailing_zeros() else { return true };
+    d.trailing_zeros().is_some_and(|needed| needed <= twos)
+        && match (d.limbs(), x.limbs()) {
+            (&[d], x) => by_limb::rem(x, d) == 0,
+            (d, x) => d.len() <= x.len() && exact::odd_part_divides(Engine::current(), d, x),
+        }
+}
+
 pub(super) fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
+    if *b == BigUint::ZERO {
+        return a.clone();
+    }
     if let (Some(a), Some(b)) = (a.as_small(), b.as_small()) {
         return BigUint::small(gcd::gcd_of_double_limbs(a, b));
     }
@@ -23,6 +38,9 @@ pub(super) fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
     match short.limbs() {
         [] => long.clone(),
         [1] => BigUint::ONE,
+        &[limb] => {
+            gcd::gcd_of_double_limbs(by_limb::rem(long.limbs(), limb).into(), limb.into()).into()
+        }
         // Euclid's steps would take as long over a run of low zeros as over any other limbs.
         [lowest, ..] if *lowest == 0 || long.limbs()[0] == 0 => {
             let [a_twos, b_twos] = [a, b].map(|x| x.trailing_zeros().expect("it is not zero"));

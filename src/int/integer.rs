@@ -16,9 +16,9 @@ one_liners!(Integer for BigUint {
     fn gcd(&self, other: &Self) -> Self = divisors::gcd(self, other);
     fn lcm(&self, other: &Self) -> Self = divisors::gcd_lcm(self, other).1;
     fn gcd_lcm(&self, other: &Self) -> (Self, Self) = divisors::gcd_lcm(self, other);
-    fn is_multiple_of(&self, other: &Self) -> bool = if other.is_zero() { self.is_zero() } else { (self % other).is_zero() };
-    fn is_even(&self) -> bool = !self.bit(0);
-    fn is_odd(&self) -> bool = self.bit(0);
+    fn is_multiple_of(&self, other: &Self) -> bool = divisors::divides(other, self);
+    fn is_even(&self) -> bool = self.low_limb() & 1 == 0;
+    fn is_odd(&self) -> bool = self.low_limb() & 1 == 1;
     fn dec(&mut self) -> () = *self -= 1u8;
     fn inc(&mut self) -> () = *self += 1u8;
 });
@@ -60,7 +60,10 @@ one_liners!(Euclid for BigUint {
 
 one_liners!(Euclid for BigInt {
     fn div_euclid(&self, v: &Self) -> Self = divide(self, v, false).0;
-    fn rem_euclid(&self, v: &Self) -> Self = divide(self, v, false).1;
+    fn rem_euclid(&self, v: &Self) -> Self = {
+        let rest = &self.magnitude % &v.magnitude;
+        if self.is_minus() && !rest.is_zero() { &v.magnitude - rest } else { rest }.into()
+    };
     fn div_rem_euclid(&self, v: &Self) -> (Self, Self) = divide(self, v, false);
 });
 

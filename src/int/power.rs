@@ -4,7 +4,7 @@ use num_traits::{Pow, ToPrimitive};
 
 use super::ops::form;
 use super::{BigInt, BigUint};
-use crate::limbs::{Engine, Limb, pow};
+use crate::limbs::{Engine, Limb, basic, pow};
 
 #[inline]
 #[track_caller]
@@ -30,15 +30,20 @@ pub(crate) fn power(base: &BigUint, exponent: &BigUint) -> BigUint {
     let Some(twos) = base.trailing_zeros() else { return BigUint::ZERO };
     let fits = |exponent: &u64| exponent.checked_mul(base.bits()).is_some();
     let exponent = exponent.to_u64().filter(fits).expect("memory overflow");
-    let odd = base >> twos;
-    let mut result = odd.clone();
-    for bit in (0..exponent.ilog2()).rev() {
-        result = &result * &result;
-        if exponent >> bit & 1 == 1 {
-            result *= &odd;
-        }
+    if let Some(small) = base.as_small()
+        && exponent * base.bits() <= 128
+    {
+        return small.pow(exponent as u32).into();
     }
-    result << (twos * exponent)
+    let shifted = (twos > 0).then(|| base >> twos);
+    let (odd, e) = (shifted.as_ref().unwrap_or(base).limbs(), Engine::current());
+    pow::plain::with_power(e, odd, exponent, |power| {
+        if twos == 0 {
+            return BigUint::from_limbs(power);
+        }
+        let len = basic::locate(twos * exponent).0.saturating_add(power.len() + 1);
+        BigUint::build(len, |out| basic::shl(e, out, power, twos * exponent))
+    })
 }
 
 fn signed_power(base: &BigInt, exponent: &BigUint) -> BigInt {
@@ -82,6 +87,9 @@ impl BigUint {
     /// If `modulus` is zero.
     pub fn modpow(&self, exponent: &Self, modulus: &Self) -> Self {
         let m = nonzero_modulus(modulus);
+        if *exponent == BigUint::ZERO || *self == BigUint::ONE {
+            return (m != [1]).into();
+        }
         BigUint::build(m.len(), |out| {
             pow::modpow(Engine::current(), out, self.limbs(), exponent.limbs(), m)
         })

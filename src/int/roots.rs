@@ -10,6 +10,7 @@ impl BigUint {
     /// The square root, rounded down.
     pub fn sqrt(&self) -> Self {
         match (self.as_small(), self.limbs()) {
+            (_, &[limb]) => Roots::sqrt(&limb).into(),
             (Some(small), _) => BigUint::small(small.isqrt()),
             (None, a) => BigUint::build(a.len().div_ceil(2), |root| {
                 sqrt::sqrt(Engine::current(), root, None, a)
@@ -19,7 +20,7 @@ impl BigUint {
 
     /// The cube root, rounded down.
     pub fn cbrt(&self) -> Self {
-        higher_roots::floor(self, 3)
+        self.nth_root(3)
     }
 
     /// The `n`-th root, rounded down.
@@ -31,7 +32,10 @@ impl BigUint {
             0 => panic!("root degree n must be at least 1"),
             1 => self.clone(),
             2 => self.sqrt(),
-            _ => higher_roots::floor(self, n.into()),
+            _ => match self.as_limb() {
+                Some(limb) => Roots::nth_root(&limb, n).into(),
+                None => higher_roots::floor(self, n.into()),
+            },
         }
     }
 }

@@ -30,7 +30,11 @@ impl Neg for Sign {
 
     #[inline]
     fn neg(self) -> Sign {
-        self * Sign::Minus
+        match self {
+            Sign::Minus => Sign::Plus,
+            Sign::NoSign => Sign::NoSign,
+            Sign::Plus => Sign::Minus,
+        }
     }
 }
 
@@ -104,6 +108,11 @@ impl BigInt {
     #[inline]
     pub(crate) fn is_minus(&self) -> bool {
         self.sign == Sign::Minus
+    }
+
+    #[inline(always)]
+    pub(super) fn is_inline(&self) -> bool {
+        self.magnitude.is_inline()
     }
 
     /// Sets the sign after the magnitude was changed in place.
@@ -218,6 +227,6 @@ impl Neg for &BigInt {
 
     #[inline]
     fn neg(self) -> BigInt {
-        -self.clone()
+        BigInt { sign: -self.sign, magnitude: self.magnitude.clone() }
     }
 }

@@ -52,7 +52,7 @@ one_liners!(CheckedSub for BigUint { fn checked_sub(&self, v: &Self) -> Option<S
 one_liners!(CheckedSub for BigInt { fn checked_sub(&self, v: &Self) -> Option<Self> = Some(self - v); });
 
 one_liners!(Signed for BigInt {
-    fn abs(&self) -> Self = self.magnitude.clone().into();
+    fn abs(&self) -> Self = BigInt { sign: self.sign * self.sign, magnitude: self.magnitude.clone() };
     fn abs_sub(&self, other: &Self) -> Self = if self > other { self - other } else { Self::ZERO };
     fn signum(&self) -> Self = BigInt::from_biguint(self.sign, BigUint::ONE);
     fn is_positive(&self) -> bool = self.sign == Sign::Plus;

@@ -44,7 +44,12 @@ impl BigUint {
     /// The fewest bits that hold this value; none for zero.
     #[inline]
     pub fn bits(&self) -> u64 {
-        basic::bit_len(self.limbs())
+        let (top, len) = match &self.0 {
+            &Repr::Small([low, 0]) => (low, 1),
+            &Repr::Small([_, high]) => (high, 2),
+            Repr::Large(buffer) => (buffer[buffer.len() - 1], buffer.len() as u64),
+        };
+        64 * len - u64::from(top.leading_zeros())
     }
 
     #[inline]
@@ -58,6 +63,33 @@ impl BigUint {
         match self.0 {
             Repr::Small([low, high]) => Some(join(low, high)),
             Repr::Large(_) => None,
+        }
+    }
+
+    /// Replaces a small value by what `change` makes of it, if that is something. Returns whether it did.
+    #[inline(always)]
+    pub(super) fn change_small(&mut self, change: impl FnOnce(u128) -> Option<u128>) -> bool {
+        let Repr::Small([low, high]) = &mut self.0 else { return false };
+        change(join(*low, *high)).map(|value| (*low, *high) = split(value)).is_some()
+    }
+
+    #[inline(always)]
+    pub(super) fn is_inline(&self) -> bool {
+        matches!(self.0, Repr::Small(_))
+    }
+
+    /// The value, if it is below 2^64.
+    #[inline(always)]
+    pub(crate) fn as_limb(&self) -> Option<Limb> {
+        if let Repr::Small([low, 0]) = self.0 { Some(low) } else { None }
+    }
+
+    /// The lowest 64 bits.
+    #[inline(always)]
+    pub(crate) fn low_limb(&self) -> Limb {
+        match &self.0 {
+            Repr::Small(pair) => pair[0],
+            Repr::Large(buffer) => buffer[0],
         }
     }
 
@@ -136,8 +168,17 @@ impl BigUint {
     }
 
     /// Restores the one form after the limbs of a large value were changed in place.
-    #[inline]
+    #[inline(always)]
     pub(super) fn normalise(&mut self) {
+        if let Repr::Large(buffer) = &self.0
+            && (buffer.len() <= 2 || buffer[buffer.len() - 1] == 0 || buffer.has_excess())
+        {
+            self.trim();
+        }
+    }
+
+    #[inline(never)]
+    fn trim(&mut self) {
         if let Repr::Large(buffer) = &mut self.0 {
             let len = basic::trim(buffer).len();
             if len <= 2 {
@@ -160,20 +201,22 @@ impl Default for BigUint {
 impl Clone for BigUint {
     #[inline]
     fn clone(&self) -> Self {
-        BigUint(match &self.0 {
-            Repr::Small(pair) => Repr::Small(*pair),
-            Repr::Large(buffer) => Repr::Large(Buffer::copy_of(buffer)),
-        })
+        match &self.0 {
+            Repr::Small([low, high]) => BigUint(Repr::Small([*low, *high])),
+            Repr::Large(buffer) => BigUint(Repr::Large(Buffer::copy_of(buffer))),
+        }
     }
 
     #[inline]
     fn clone_from(&mut self, source: &Self) {
+        #[inline(never)]
+        fn replace(x: &mut BigUint, source: &BigUint) {
+            *x = source.clone();
+        }
         match (&mut self.0, &source.0) {
-            (Repr::Large(buffer), Repr::Large(source)) => {
-                buffer.truncate(0);
-                buffer.extend(source);
-            }
-            _ => *self = source.clone(),
+            (Repr::Small(pair), &Repr::Small([low, high])) => *pair = [low, high],
+            (Repr::Large(buffer), Repr::Large(source)) => buffer.assign(source),
+            _ => replace(self, source),
         }
     }
 }
@@ -194,9 +237,11 @@ impl Eq for BigUint {}
 impl Ord for BigUint {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        match (self.as_small(), other.as_small()) {
-            (Some(a), Some(b)) => a.cmp(&b),
-            _ => basic::compare(self.limbs(), other.limbs()),
+        match (&self.0, &other.0) {
+            (&Repr::Small([a0, a1]), &Repr::Small([b0, b1])) => join(a0, a1).cmp(&join(b0, b1)),
+            (Repr::Small(_), Repr::Large(_)) => Ordering::Less,
+            (Repr::Large(_), Repr::Small(_)) => Ordering::Greater,
+            (Repr::Large(a), Repr::Large(b)) => basic::compare(a, b),
         }
     }
 }

@@ -58,6 +58,34 @@ pub const fn mul_double(a: u128, b: u128) -> (u128, u128) {
     (join(r0, r1), join(r2, r3))
 }
 
+/// The quotient and remainder of `high * B + low`, where `high < d`.
+#[inline(always)]
+pub fn div_wide(low: Limb, high: Limb, d: Limb) -> (Limb, Limb) {
+    assert!(high < d);
+    cfg_if::cfg_if! {
+        if #[cfg(native_kernels = "x86_64")] {
+            let (quotient, rest);
+            // SAFETY: the quotient fits, so this cannot fault, and it touches only the registers named.
+            unsafe {
+                core::arch::asm!("div {}", in(reg) d, inout("rax") low => quotient, inout("rdx") high => rest, options(pure, nomem, nostack))
+            };
+            (quotient, rest)
+        } else {
+            let quotient = (join(low, high) / u128::from(d)) as Limb;
+            (quotient, low.wrapping_sub(quotient.wrapping_mul(d)))
+        }
+    }
+}
+
+/// `a % d`, with no call where `d` is one limb.
+#[inline(always)]
+pub fn rem_double(a: u128, d: u128) -> u128 {
+    match (split(a), split(d)) {
+        ((low, high), (d, 0)) => div_wide(low, if high < d { high } else { high % d }, d).1.into(),
+        _ => a % d,
+    }
+}
+
 /// Whether a carry is read from the top bits of a sum and its terms. A 32-bit CPU with no carry flag
 /// compares limbs by a branch, which would leak a secret.
 const CARRIES_FROM_BITS: bool =

@@ -27,16 +27,35 @@ pub fn bit_len(a: &[Limb]) -> u64 {
     a.last().map_or(0, |top| a.len() as u64 * 64 - u64::from(top.leading_zeros()))
 }
 
+/// Runs `work`, an `#[inline(always)]` loop over `len` limbs, on the widest vectors if that repays a call.
+#[inline(always)]
+pub fn vectorised_if_long(len: usize, mut work: impl FnMut()) {
+    if len < 32 { work() } else { Engine::current().vectorised(work) }
+}
+
 #[inline]
 pub fn count_ones(a: &[Limb]) -> u64 {
-    a.iter().map(|limb| u64::from(limb.count_ones())).sum()
+    let mut count = 0;
+    Engine::current().vectorised(
+        #[inline(always)]
+        || count = a.iter().map(|limb| u64::from(limb.count_ones())).sum(),
+    );
+    count
+}
+
+/// How many of the lowest limbs are zero.
+#[inline]
+pub fn zero_limbs(a: &[Limb]) -> usize {
+    let fours =
+        4 * a.as_chunks::<4>().0.iter().take_while(|&&[a, b, c, d]| a | b | c | d == 0).count();
+    fours + a[fours..].iter().take_while(|&&limb| limb == 0).count()
 }
 
 /// `None` for zero.
 #[inline]
 pub fn trailing_zeros(a: &[Limb]) -> Option<u64> {
-    let index = a.iter().position(|&limb| limb != 0)?;
-    Some(index as u64 * 64 + u64::from(a[index].trailing_zeros()))
+    let index = zero_limbs(a);
+    Some(index as u64 * 64 + u64::from(a.get(index)?.trailing_zeros()))
 }
 
 /// A bit position as a limb index and a position in that limb.
@@ -57,7 +76,21 @@ pub fn bits_at(a: &[Limb], bit: u64) -> Limb {
 /// Compares numbers that are trimmed, or of one length.
 #[inline]
 pub fn compare(a: &[Limb], b: &[Limb]) -> Ordering {
-    a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
+    if a.len() != b.len() {
+        return a.len().cmp(&b.len());
+    }
+    let mut len = a.len();
+    if len > 8 && a[len - 1] == b[len - 1] {
+        len = below_equal_fours(a, b);
+    }
+    a[..len].iter().rev().cmp(b[..len].iter().rev())
+}
+
+/// The length that is left without the equal groups of four limbs at the top.
+#[inline(never)]
+fn below_equal_fours(a: &[Limb], b: &[Limb]) -> usize {
+    let fours = a.as_rchunks::<4>().1.iter().rev().zip(b.as_rchunks::<4>().1.iter().rev());
+    a.len() - 4 * fours.take_while(|(a, b)| a == b).count()
 }
 
 /// `out = a`, with leading zeros.

@@ -8,7 +8,7 @@
 //! rounded down or up. So the whole product is subtracted, which shows whether there was one. That
 //! gains only while the divisor stays in registers; otherwise the top limbs give the quotient.
 
-use super::{Engine, Limb, div};
+use super::{Engine, Limb, basic, div, scratch};
 use crate::kernels::word::{self, join, mul_wide, split};
 
 /// The next limb of the quotient by an odd `d`, and what the limbs above then owe, at most `d`.
@@ -19,10 +19,34 @@ fn step(limb: Limb, owed: Limb, d: Limb, inverse: Limb) -> (Limb, Limb) {
     (digit, split(mul_wide(digit, d)).1 + Limb::from(borrow))
 }
 
-/// Whether `a` is a multiple of the odd `d`.
-pub fn odd_limb_divides(d: Limb, a: &[Limb]) -> bool {
-    let inverse = word::inverse(d);
-    a.iter().fold(0, |owed, &limb| step(limb, owed, d, inverse).1) == 0
+/// Whether the odd part of `d` divides `a`. Both are trimmed, and `d` is nonzero and no longer.
+pub fn odd_part_divides(e: Engine, d: &[Limb], a: &[Limb]) -> bool {
+    let d = &d[basic::zero_limbs(d)..];
+    scratch::with_uncleared(a.len() + d.len(), |scratch| {
+        let (rest, odd) = scratch.split_at_mut(a.len());
+        let d = if d[0] & 1 == 1 {
+            d
+        } else {
+            basic::shr_bits(e, odd, d, d[0].trailing_zeros());
+            basic::trim(odd)
+        };
+        let (n, k) = (d.len(), a.len() - d.len() + 1);
+        match *d {
+            [limb] => return div::by_limb::rem(a, limb) == 0,
+            [low, high] => return by_pair(&mut rest[..k], a, join(low, high)),
+            _ if n.min(k) >= e.thresholds.div_recursive => {
+                div::rem(e, &mut rest[..n], a, d);
+                return basic::is_zero(&rest[..n]);
+            }
+            _ => rest.copy_from_slice(a),
+        }
+        // The low digits of a true quotient never take off more than there is.
+        let inverse = word::inverse(d[0]);
+        (0..k).all(|place| {
+            let (window, above) = rest[place..].split_at_mut(n);
+            basic::sub_limb(above, e.sub_mul_limb(window, d, window[0].wrapping_mul(inverse))) == 0
+        }) && basic::zero_limbs(&rest[k..]) == n - 1
+    })
 }
 
 /// `out = a / d`, rounded down or up, for a trimmed nonzero `d` no longer than `a`. `out` has

@@ -90,8 +90,8 @@ const PORTABLE: Thresholds = Thresholds {
 };
 
 const AVX2: Thresholds = Thresholds {
-    mul_floats: 32,
-    square_floats: 48,
+    mul_floats: 24,
+    square_floats: 32,
     mul_fourier: 96,
     square_fourier: 128,
     spectrum_fourier: 72,
@@ -101,18 +101,18 @@ const AVX2: Thresholds = Thresholds {
     div_newton: 200,
     div_reused_inverse: 96,
     print_fractions: 1400,
-    montgomery_vector: 10,
+    montgomery_vector: 9,
     montgomery_products: 120,
     montgomery_unbatched: 28,
     ..PORTABLE
 };
 
 const ADX: Thresholds = Thresholds {
-    mul_floats: 56,
-    square_floats: 72,
-    mul_fourier: 96,
-    square_fourier: 128,
-    spectrum_fourier: 72,
+    mul_floats: 31,
+    square_floats: 46,
+    mul_fourier: 94,
+    square_fourier: 132,
+    spectrum_fourier: 50,
     mul_karatsuba: 32,
     square_karatsuba: 46,
     mul_toom3: 108,
@@ -121,17 +121,17 @@ const ADX: Thresholds = Thresholds {
     square_transform: 382,
     mul_spectrum: 246,
     mul_wrapped: 20,
-    div_recursive: 36,
-    div_newton: 200,
-    div_reused_inverse: 96,
-    half_gcd_recursive: 110,
-    gcd_subquadratic: 124,
-    print_recursive: 34,
-    print_fractions: 1400,
-    parse_recursive: 108,
-    montgomery_vector: 11,
-    montgomery_products: 120,
-    montgomery_unbatched: 28,
+    div_recursive: 40,
+    div_newton: 142,
+    div_reused_inverse: 70,
+    half_gcd_recursive: 82,
+    gcd_subquadratic: 142,
+    print_recursive: 58,
+    print_fractions: 688,
+    parse_recursive: 116,
+    montgomery_vector: 9,
+    montgomery_products: 142,
+    montgomery_unbatched: 24,
     ..PORTABLE
 };
 
@@ -144,6 +144,7 @@ const ADX_HALVED: Thresholds = Thresholds {
     spectrum_fourier: 94,
     div_newton: 264,
     div_reused_inverse: 124,
+    print_recursive: 34,
     print_fractions: 1576,
     montgomery_vector: 34,
     montgomery_vector_work: 200_000,

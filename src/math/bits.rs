@@ -12,7 +12,9 @@ use crate::limbs::basic;
 /// ```
 #[must_use]
 pub fn is_power_of_two(x: &BigUint) -> bool {
-    x.limbs().split_last().is_some_and(|(top, low)| top.is_power_of_two() && basic::is_zero(low))
+    x.limbs()
+        .split_last()
+        .is_some_and(|(top, low)| top.is_power_of_two() && basic::zero_limbs(low) == low.len())
 }
 
 /// `x` modulo `2^count`. The time goes by the length of the result, not by that of `x`.

@@ -5,8 +5,9 @@ use core::fmt;
 use num_integer::Integer;
 
 use crate::BigUint;
+use crate::int::divisors;
 use crate::limbs::div::by_limb::LimbDivisor;
-use crate::limbs::{Engine, div, exact};
+use crate::limbs::{Engine, div};
 
 /// A nonzero number, prepared for dividing many others.
 ///
@@ -46,7 +47,7 @@ impl Divisor {
     fn nonzero(value: BigUint) -> Divisor {
         let e = Engine::current();
         let method = match value.limbs() {
-            &[limb] => Method::Limb(LimbDivisor::new(limb)),
+            &[limb] if !limb.is_power_of_two() => Method::Limb(LimbDivisor::new(limb)),
             d if d.len() < e.thresholds.div_reused_inverse => Method::Plain,
             d => Method::Inverse(div::Divisor::new(e, d, d.len(), usize::MAX)),
         };
@@ -116,13 +117,14 @@ impl Divisor {
     /// Whether `x` is a multiple of this, as zero is.
     #[doc(alias = "mpz_divisible_p", alias = "mpz_divisible_ui_p")]
     #[must_use]
+    #[inline]
     pub fn divides(&self, x: &BigUint) -> bool {
-        let Some(twos) = x.trailing_zeros() else { return true };
-        Some(twos) >= self.value.trailing_zeros()
-            && match *self.value.limbs() {
-                [limb] => exact::odd_limb_divides(limb >> limb.trailing_zeros(), x.limbs()),
-                _ => self.remainder(x) == BigUint::ZERO,
-            }
+        match self.method {
+            _ if x.low_limb().trailing_zeros() < self.value.low_limb().trailing_zeros() => false,
+            Method::Limb(prepared) => prepared.rem(x.limbs()) == 0,
+            _ if self.inverse_for(x).is_some() => self.remainder(x) == BigUint::ZERO,
+            _ => divisors::divides(&self.value, x),
+        }
     }
 }
 

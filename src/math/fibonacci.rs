@@ -1,6 +1,18 @@
 //! Fibonacci and Lucas numbers, by doubling the index.
 
 use crate::BigUint;
+use crate::kernels::word::split;
+use crate::limbs::{Engine, Limb, basic, mul, scratch};
+
+/// Those that fit in 128 bits.
+static TABLE: [u128; 187] = {
+    let (mut table, mut n) = ([1; 187], 3);
+    table[0] = 0;
+    while n < table.len() {
+        (table[n], n) = (table[n - 1] + table[n - 2], n + 1);
+    }
+    table
+};
 
 /// The Fibonacci number `F(n)`, where `F(0) = 0` and `F(1) = 1`. It has about `0.69 n` bits.
 ///
@@ -10,17 +22,23 @@ use crate::BigUint;
 #[must_use]
 #[doc(alias = "mpz_fib_ui")]
 pub fn fibonacci(n: u64) -> BigUint {
-    if n <= 1 {
-        return n.into();
+    if n < TABLE.len() as u64 {
+        return TABLE[n as usize].into();
     }
     // The last doubling needs only one of the pair, and so one product.
-    let k = n / 2;
-    let (previous, current) = pair(k);
-    if n.is_multiple_of(2) {
-        return ((previous << 1u8) + &current) * current;
-    }
-    let twice = current << 1u8;
-    plus_signed((&twice + &previous) * (twice - previous), 2, k)
+    with_pair(n / 2, |e, previous, current, spare| {
+        if n.is_multiple_of(2) {
+            // `F(2k) = F(k) (F(k) + 2 F(k - 1))`
+            e.shl_assign(previous, 1);
+            e.add_assign(previous, current);
+            return product(e, previous, current);
+        }
+        // `F(2k + 1) = (2 F(k) + F(k - 1)) (2 F(k) - F(k - 1)) + 2 (-1)^k`
+        e.shl_assign(current, 1);
+        e.add(spare, current, previous);
+        e.sub_assign(current, previous);
+        plus_signed(product(e, spare, current), 2, n / 2)
+    })
 }
 
 /// The Lucas number `L(n)`, where `L(0) = 2` and `L(1) = 1`. It has about `0.69 n` bits.
@@ -31,33 +49,65 @@ pub fn fibonacci(n: u64) -> BigUint {
 #[must_use]
 #[doc(alias = "mpz_lucnum_ui")]
 pub fn lucas(n: u64) -> BigUint {
-    if n == 0 {
-        return 2u8.into();
-    }
     let k = n / 2;
-    if n.is_multiple_of(2) {
+    match n {
+        0 => 2u8.into(),
+        1..=184 => (TABLE[n as usize - 1] + TABLE[n as usize + 1]).into(),
         // `L(2k) = L(k)^2 - 2 (-1)^k`
-        let half = lucas(k);
-        return plus_signed(&half * &half, 2, k + 1);
+        _ if n.is_multiple_of(2) => {
+            let half = lucas(k);
+            plus_signed(&half * &half, 2, k + 1)
+        }
+        // `L(2k + 1) = 5 F(k) F(k + 1) + (-1)^k`
+        _ => with_pair(k + 1, |e, current, next, _| {
+            e.mul_limb_assign(current, 5);
+            plus_signed(product(e, current, next), 1, k)
+        }),
     }
-    // `L(2k + 1) = 5 F(k) F(k + 1) + (-1)^k`
-    let (current, next) = pair(k + 1);
-    plus_signed(current * 5u8 * next, 1, k)
 }
 
-/// `F(k - 1)` and `F(k)`, for two squarings a bit: `F(2j - 1) = F(j)^2 + F(j - 1)^2`, and
+fn product(e: Engine, a: &[Limb], b: &[Limb]) -> BigUint {
+    let (a, b) = (basic::trim(a), basic::trim(b));
+    BigUint::build(a.len() + b.len(), |out| mul::mul(e, out, a, b))
+}
+
+/// Calls `work` with `F(k - 1)`, `F(k)` and spare limbs, all with a limb to grow into, for `k >= 1`.
+///
+/// Each bit of `k` takes two squarings: `F(2j - 1) = F(j)^2 + F(j - 1)^2`, and
 /// `F(2j + 1) = 4 F(j)^2 - F(j - 1)^2 + 2 (-1)^j`.
-fn pair(k: u64) -> (BigUint, BigUint) {
-    // `F(93)` is the last that fits in a word.
-    if k <= 93 {
-        let (previous, current) = (0..k).fold((1u64, 0), |(a, b), _| (b, a + b));
-        return (previous.into(), current.into());
-    }
-    let (previous, current) = pair(k / 2);
-    let (low, high) = (&previous * &previous, &current * &current);
-    let (below, above) = (&high + &low, plus_signed((high << 2u8) - low, 2, k / 2));
-    let even = &above - &below;
-    if k.is_multiple_of(2) { (below, even) } else { (even, above) }
+fn with_pair(
+    k: u64,
+    work: impl FnOnce(Engine, &mut [Limb], &mut [Limb], &mut [Limb]) -> BigUint,
+) -> BigUint {
+    // A limb holds more than 92 steps.
+    let (e, room) = (Engine::current(), usize::try_from(k / 92 + 5).unwrap_or(usize::MAX));
+    scratch::with_uncleared(room.saturating_mul(4), |mut scratch| {
+        let [previous, current, low, high] = [(); 4].map(|()| scratch::take(&mut scratch, room));
+        let bits = (0..).find(|bits| k >> bits < TABLE.len() as u64).expect("at most 64");
+        let first = (k >> bits) as usize;
+        ((previous[0], previous[1]), (current[0], current[1])) =
+            (split(TABLE[first - 1]), split(TABLE[first]));
+        let mut len = basic::trim(&current[..2]).len();
+        for bit in (0..bits).rev() {
+            mul::square(e, &mut low[..2 * len], &previous[..len]);
+            mul::square(e, &mut high[..2 * len], &current[..len]);
+            (low[2 * len], high[2 * len], len) = (0, 0, 2 * len + 1);
+            let (below, above) = (&mut previous[..len], &mut current[..len]);
+            e.add(below, &high[..len], &low[..len]);
+            e.shl(above, &high[..len], 2);
+            e.sub_assign(above, &low[..len]);
+            basic::add_signed_limb(above, if k >> bit & 2 == 0 { 2 } else { -2 });
+            // `F(2j)` is their difference.
+            if k >> bit & 1 == 0 {
+                e.sub_assign(above, below);
+            } else {
+                e.sub_from(below, above);
+            }
+            len = basic::trim(above).len();
+        }
+        (previous[len], current[len]) = (0, 0);
+        work(e, &mut previous[..=len], &mut current[..=len], &mut low[..=len])
+    })
 }
 
 /// `x + term (-1)^j`

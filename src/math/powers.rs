@@ -1,6 +1,6 @@
 //! Recognising squares and other powers, and removing the powers of a factor.
 
-use num_integer::Integer;
+use num_integer::{Integer, Roots};
 
 use super::{primes_in, sqrt_rem};
 use crate::BigUint;
@@ -17,16 +17,18 @@ use crate::limbs::div::by_limb::LimbDivisor;
 /// ```
 #[doc(alias = "mpz_perfect_square_p")]
 #[must_use]
+#[inline]
 pub fn is_square(x: &BigUint) -> bool {
-    exact_square_root(x).is_some()
+    is_square_modulo::<64>(x.low_limb()) && exact_square_root(x).is_some()
 }
 
 /// Residues rule out all but one number in 270 before any root is taken.
-#[inline]
 fn exact_square_root(x: &BigUint) -> Option<BigUint> {
-    let low = x.limbs().first().copied().unwrap_or(0);
-    if !is_square_modulo::<128>(low) {
+    if !is_square_modulo::<128>(x.low_limb()) {
         return None;
+    }
+    if let Some(limb) = x.as_limb() {
+        return Some(Roots::sqrt(&limb)).filter(|root| root * root == limb).map(BigUint::from);
     }
     let folded = fold_to_48_bits(x.limbs());
     let is_likely = is_square_modulo::<63>(folded)
@@ -99,6 +101,9 @@ pub fn perfect_power(x: &BigUint) -> Option<(BigUint, u64)> {
             }
         {
             (base, exponent) = (root, exponent * degree);
+            if has_lone_small_factor(&base) {
+                return Some((base << (twos / exponent), exponent));
+            }
         }
     }
     (exponent > 1).then(|| (base << (twos / exponent), exponent))
@@ -112,8 +117,19 @@ fn has_lone_small_factor(x: &BigUint) -> bool {
         &[53, 59, 61, 67, 71],
         &[73, 79, 83, 89, 97],
     ];
-    GROUPS.iter().any(|primes| {
-        let rest = LimbDivisor::new(primes.iter().product::<Limb>().pow(2)).rem(x.limbs());
+    const SQUARES: [LimbDivisor; 4] = {
+        let (mut squares, mut group) = ([LimbDivisor::constant(1); 4], 0);
+        while group < GROUPS.len() {
+            let (mut product, mut index) = (1, 0);
+            while index < GROUPS[group].len() {
+                (product, index) = (product * GROUPS[group][index], index + 1);
+            }
+            (squares[group], group) = (LimbDivisor::constant(product * product), group + 1);
+        }
+        squares
+    };
+    GROUPS.iter().zip(SQUARES).any(|(primes, square)| {
+        let rest = square.rem(x.limbs());
         primes.iter().any(|&p| rest.is_multiple_of(p) && !rest.is_multiple_of(p * p))
     })
 }

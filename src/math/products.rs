@@ -146,6 +146,11 @@ fn odd_factorial(n: u64, primes: &[u64]) -> BigUint {
 /// a factor for each borrow in `n - k` in radix `p`.
 #[inline]
 fn power_in_binomial(mut n: u64, mut k: u64, p: u64) -> u64 {
+    if let Ok(n) = u32::try_from(n)
+        && p * p > n.into()
+    {
+        return if n % (p as u32) < k as u32 % p as u32 { p } else { 1 };
+    }
     let (mut power, mut borrow) = (1, 0);
     // The top digit never borrows.
     while n >= p {
@@ -210,7 +215,7 @@ pub fn binomial(n: u64, k: u64) -> BigUint {
             .into();
     }
     // A sieve up to `n` is worth it only if the result is about as long.
-    if k < (n / 3).min(100) || k < n / 32 {
+    if k < (n / 3).min(140) || k < n / 32 {
         return exact_quotient(&product((0..k).map(|i| n - i)), &factorial(k));
     }
     // A prime above `n - k` occurs once, and one from `n / 2` to there not at all.

@@ -49,10 +49,39 @@ pub fn odd_primes_up_to(last: u64) -> Cow<'static, [u64]> {
     if last < TABLE_END {
         return tabulated(last.max(2))[1..].into();
     }
-    let mut primes = Vec::new();
-    primes_in(3..=last).for_each(|p| primes.push(p));
+    // There are fewer than `1.26 x / ln x` primes up to `x`.
+    let mut primes = Vec::with_capacity((last / u64::from(last.ilog2()) * 2).min(1 << 20) as usize);
+    let marked = last.min(MARKED_END - 1);
+    for (index, &(mut marks)) in MARKS[..=(marked / 128) as usize].iter().enumerate() {
+        primes.extend((0..marks.count_ones()).map(|_| {
+            let bit = marks.trailing_zeros();
+            marks &= marks - 1;
+            128 * index as u64 + 2 * u64::from(bit) + 1
+        }));
+    }
+    primes.truncate(primes.partition_point(|&p| p <= marked));
+    if last > marked {
+        primes_in(MARKED_END..=last).for_each(|p| primes.push(p));
+    }
     primes.into()
 }
+
+const MARKED_END: u64 = 1 << 15;
+
+/// A bit for each odd number below [`MARKED_END`], which is set for a prime.
+static MARKS: [u64; MARKED_END as usize / 128] = {
+    let (mut marks, mut index) = ([u64::MAX; MARKED_END as usize / 128], 1);
+    marks[0] -= 1;
+    while TABLE[index] * TABLE[index] < MARKED_END {
+        let mut half = TABLE[index] * TABLE[index] / 2;
+        while half < MARKED_END / 2 {
+            marks[half as usize / 64] &= !(1 << (half % 64));
+            half += TABLE[index];
+        }
+        index += 1;
+    }
+    marks
+};
 
 /// The odd numbers from the odd `first >= 3` to `last` that `sieving`, the first odd primes, do not
 /// show to be composite.
@@ -80,6 +109,9 @@ pub fn segment(first: u64, last: u64, sieving: &[u64]) -> Vec<u64> {
 #[test]
 fn finds_what_trial_division_finds() {
     let is_prime = |n: &u64| *n >= 2 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d));
+    for last in [1023, 1024, 1031, 5000, MARKED_END - 1, MARKED_END + 3, 40_000] {
+        assert!(odd_primes_up_to(last).iter().copied().eq((3..=last).filter(is_prime)), "{last}");
+    }
     let short = (0..30).flat_map(|first| (0..60).map(move |last| first..=last));
     for range in
         short.chain([0..=140_000, 1021..=1024, 1022..=1031, (1 << 32) - 500..=(1 << 32) + 500])

@@ -128,6 +128,7 @@ pub fn binomial(n: &BigInt, k: u64) -> BigInt {
 /// ```
 #[doc(alias = "mpz_scan0")]
 #[must_use]
+#[inline]
 pub fn trailing_ones(x: &BigInt) -> Option<u64> {
     let magnitude = x.magnitude();
     if !x.is_minus() {
@@ -150,8 +151,16 @@ pub fn trailing_ones(x: &BigInt) -> Option<u64> {
 #[doc(alias = "mpz_fdiv_r_2exp")]
 #[must_use]
 pub fn low_bits(x: &BigInt, count: u64) -> BigUint {
-    let low = super::low_bits(x.magnitude(), count);
-    if x.is_minus() && low != BigUint::ZERO { (BigUint::ONE << count) - low } else { low }
+    if !x.is_minus() {
+        return super::low_bits(x.magnitude(), count);
+    }
+    let limbs = x.magnitude().limbs();
+    BigUint::build(basic::locate(count).0.saturating_add(1), |out| {
+        let kept = limbs.len().min(out.len());
+        basic::copy_padded(out, &limbs[..kept]);
+        basic::negate(out);
+        basic::keep_low_bits(out, count);
+    })
 }
 
 /// The quotient of `x` by `2^count`, rounded down, and the remainder: `x >> count` and [`low_bits`].

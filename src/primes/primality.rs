@@ -44,8 +44,7 @@ pub fn primality(n: &BigUint) -> Primality {
         Some(_) => return Primality::Composite,
         None => {}
     }
-    let bound = (2 * n.bits()).min(small::TABLE_END - 1);
-    let passes = small::remainders(n, small::primes_in(2..=bound)).all(|(_, rest)| rest != 0)
+    let passes = !small::has_factor_up_to(n, 4 * n.bits())
         && match n.to_u128() {
             Some(n) => word::passes_both_tests(n),
             None => passes_strong_test(n, &2u8.into()) && passes_strong_lucas_test(n),

@@ -5,8 +5,8 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use num_traits::{FromBytes, FromPrimitive, Num, ToBytes, ToPrimitive};
 use proptest::prelude::*;
 
-use limbwise_support::operands::check;
 use crate::{for_values, parts, same};
+use limbwise_support::operands::check;
 
 #[test]
 fn printing() {

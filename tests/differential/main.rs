@@ -10,6 +10,7 @@ use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
+use limbwise_support::operands;
 use proptest::prelude::*;
 
 /// A number that either library can be given.

@@ -10,6 +10,7 @@ mod roots;
 mod secrets;
 
 use limbwise::BigUint;
+use limbwise_support::operands;
 use limbwise_support::operands::Shape;
 
 fn n(value: u128) -> BigUint {

@@ -24,8 +24,24 @@ unsafe extern "C" {
     safe fn __gmpz_limbs_write(x: &mut Mpz, len: i64) -> *mut u64;
     fn __gmpz_limbs_finish(x: &mut Mpz, signed_len: i64);
     safe fn __gmpz_sizeinbase(x: &Mpz, radix: c_int) -> usize;
-    fn __gmpz_import(x: &mut Mpz, count: usize, order: c_int, size: usize, endian: c_int, nails: usize, from: *const u8);
-    fn __gmpz_export(to: *mut u8, count: *mut usize, order: c_int, size: usize, endian: c_int, nails: usize, x: &Mpz) -> *mut u8;
+    fn __gmpz_import(
+        x: &mut Mpz,
+        count: usize,
+        order: c_int,
+        size: usize,
+        endian: c_int,
+        nails: usize,
+        from: *const u8,
+    );
+    fn __gmpz_export(
+        to: *mut u8,
+        count: *mut usize,
+        order: c_int,
+        size: usize,
+        endian: c_int,
+        nails: usize,
+        x: &Mpz,
+    ) -> *mut u8;
 }
 
 /// Which byte comes first.

@@ -62,7 +62,12 @@ fn row(line: &str) -> Option<Row> {
         [seconds, peer] => Some((seconds.parse().ok()?, peer.to_string())),
         _ => return None,
     };
-    Some(Row { operation: operation.to_string(), bits: bits.parse().ok()?, ratio: ratio.parse().ok()?, detail })
+    Some(Row {
+        operation: operation.to_string(),
+        bits: bits.parse().ok()?,
+        ratio: ratio.parse().ok()?,
+        detail,
+    })
 }
 
 /// A time with three significant digits.
@@ -74,5 +79,9 @@ pub fn show_time(seconds: f64) -> String {
 }
 
 pub fn show_bits(bits: u64) -> String {
-    if bits >= 1 << 16 && bits.is_power_of_two() { format!("2^{}", bits.ilog2()) } else { bits.to_string() }
+    if bits >= 1 << 16 && bits.is_power_of_two() {
+        format!("2^{}", bits.ilog2())
+    } else {
+        bits.to_string()
+    }
 }

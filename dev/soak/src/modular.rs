@@ -5,8 +5,8 @@ use limbwise::modular::{self, FixedBase, Modulus};
 use limbwise::primes;
 
 use crate::Choices;
-use gmp::Mpz;
 use crate::value::Value;
+use gmp::Mpz;
 
 /// Checks one operation on `a` modulo the magnitude of a nonzero `m`, and returns a result of it.
 pub fn check_any(choices: &mut impl Choices, a: &Value, m: &Value) -> Value {

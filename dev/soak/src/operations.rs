@@ -4,9 +4,9 @@ use limbwise::{BigInt, BigUint, math};
 use num_integer::Integer;
 use num_traits::{Num, Signed};
 
-use gmp::Mpz;
 use crate::value::Value;
 use crate::{Choices, modular};
+use gmp::Mpz;
 
 /// `a op b` in one of its owned and borrowed forms, which reuse storage in different ways.
 macro_rules! any_form {

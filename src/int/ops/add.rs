@@ -22,6 +22,7 @@ fn small_sum(a: &BigUint, b: &BigUint) -> Option<u128> {
 }
 
 /// For a sum that does not fit 128 bits.
+#[inline(never)]
 fn large_sum(a: &[Limb], b: &[Limb]) -> BigUint {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     let mut sum = Buffer::with_len(long.len() + 1);
@@ -31,13 +32,24 @@ fn large_sum(a: &[Limb], b: &[Limb]) -> BigUint {
     BigUint(Repr::Large(sum))
 }
 
+#[inline(never)]
 fn add_large(a: &mut BigUint, b: &[Limb]) {
-    let Repr::Large(sum) = &mut a.0 else { return *a = large_sum(a.limbs(), b) };
+    let sum = match &mut a.0 {
+        Repr::Large(sum) if sum.has_room_for(b.len()) => sum,
+        _ => return *a = large_sum(a.limbs(), b),
+    };
     let (low, high) = b.split_at(b.len().min(sum.len()));
     sum.extend(high);
     if basic::add_assign(Engine::current(), sum, low) != 0 {
         sum.push(1);
     }
+}
+
+/// A word seldom changes more of a large number than its lowest limb. Returns whether that was all.
+#[inline(always)]
+fn change_lowest(a: &mut BigUint, b: &BigUint, change: fn(Limb, Limb) -> Option<Limb>) -> bool {
+    let (Repr::Large(limbs), Some(word)) = (&mut a.0, b.as_limb()) else { return false };
+    change(limbs[0], word).map(|lowest| limbs[0] = lowest).is_some()
 }
 
 impl Operation<BigUint> for Addition {
@@ -51,11 +63,12 @@ impl Operation<BigUint> for Addition {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn assign(a: &mut BigUint, b: &BigUint) {
-        match small_sum(a, b) {
-            Some(sum) => *a = BigUint::small(sum),
-            None => add_large(a, b.limbs()),
+        if !a.change_small(|a| a.checked_add(b.as_small()?))
+            && !change_lowest(a, b, Limb::checked_add)
+        {
+            add_large(a, b.limbs());
         }
     }
 }
@@ -73,24 +86,29 @@ fn difference(a: &BigUint, b: &BigUint) -> BigUint {
 }
 
 /// `a = |a - b|`; returns whether `a` was the smaller.
-#[inline]
+#[inline(always)]
 pub fn distance_assign(a: &mut BigUint, b: &BigUint) -> bool {
+    #[inline(never)]
     fn large(a: &mut BigUint, b: &BigUint) -> bool {
         let (e, negative) = (Engine::current(), *a < *b);
         match &mut a.0 {
-            Repr::Small(_) => *a = difference(b, a),
-            Repr::Large(limbs) if negative => {
-                limbs.resize(b.limbs().len()).fill(0);
-                e.sub_from(limbs, b.limbs());
+            Repr::Large(limbs) if !negative => _ = basic::sub_assign(e, limbs, b.limbs()),
+            Repr::Large(limbs) if limbs.has_room_for(b.limbs().len()) => {
+                let (low, high) = b.limbs().split_at(limbs.len());
+                let borrow = e.sub_from(limbs, low);
+                limbs.extend(high);
+                basic::sub_limb(&mut limbs[low.len()..], borrow);
             }
-            Repr::Large(limbs) => _ = basic::sub_assign(e, limbs, b.limbs()),
+            _ => *a = difference(b, a),
         }
         a.normalise();
         negative
     }
-    let (Some(x), Some(y)) = (a.as_small(), b.as_small()) else { return large(a, b) };
-    *a = BigUint::small(x.abs_diff(y));
-    x < y
+    if let (Some(x), Some(y)) = (a.as_small(), b.as_small()) {
+        a.change_small(|_| Some(x.abs_diff(y)));
+        return x < y;
+    }
+    !change_lowest(a, b, Limb::checked_sub) && large(a, b)
 }
 
 impl Operation<BigUint> for Subtraction {
@@ -102,7 +120,7 @@ impl Operation<BigUint> for Subtraction {
         difference(a, b)
     }
 
-    #[inline]
+    #[inline(always)]
     fn assign(a: &mut BigUint, b: &BigUint) {
         if distance_assign(a, b) {
             negative_difference();
@@ -130,7 +148,7 @@ fn signed_sum(a: &BigInt, b_negative: bool, b: &BigUint) -> BigInt {
     BigInt::negated_if(negative, magnitude)
 }
 
-#[inline]
+#[inline(always)]
 fn signed_add_assign(a: &mut BigInt, b_negative: bool, b: &BigUint) {
     let has_sign_of_b = if a.is_minus() == b_negative {
         Addition::assign(&mut a.magnitude, b);

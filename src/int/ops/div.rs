@@ -6,7 +6,8 @@ use super::super::buffer::Buffer;
 use super::super::unsigned::Repr;
 use super::super::{BigInt, BigUint};
 use super::{Operation, form};
-use crate::limbs::div::by_limb::LimbDivisor;
+use crate::kernels::word::{div_wide, join, split};
+use crate::limbs::div::by_limb;
 use crate::limbs::{Engine, Limb, div};
 
 pub struct Quotient;
@@ -18,16 +19,26 @@ fn nonzero(d: &BigUint) -> &[Limb] {
     d.limbs()
 }
 
-#[inline]
-fn small_div_rem(a: &BigUint, d: &BigUint) -> Option<(u128, u128)> {
-    nonzero(d);
-    let (a, d) = (a.as_small()?, d.as_small()?);
-    // One instruction on 64-bit CPUs, where the 128-bit division is a call.
-    let quotient = if (a | d) >> 64 == 0 { u128::from(a as u64 / d as u64) } else { a / d };
-    Some((quotient, a - quotient * d))
+#[inline(always)]
+fn small_div_rem(a: u128, d: &BigUint) -> Option<(u128, u128)> {
+    Some(match (split(a), split(d.as_small()?)) {
+        (_, (0, 0)) => return None,
+        ((low, 0), (d, 0)) => ((low / d).into(), (low % d).into()),
+        ((low, high), (d, 0)) => {
+            let (top, high) = if high < d { (0, high) } else { (high / d, high % d) };
+            let (digit, rest) = div_wide(low, high, d);
+            (join(digit, top), rest.into())
+        }
+        (_, (low, high)) => {
+            let (d, quotient) = (join(low, high), a / join(low, high));
+            (quotient, a - quotient * d)
+        }
+    })
 }
 
+#[inline(never)]
 fn large_div_rem(a: &BigUint, d: &BigUint) -> (BigUint, BigUint) {
+    nonzero(d);
     if a < d {
         return (BigUint::ZERO, a.clone());
     }
@@ -48,55 +59,74 @@ fn large_div_rem(a: &BigUint, d: &BigUint) -> (BigUint, BigUint) {
 
 #[inline]
 pub fn div_rem(a: &BigUint, d: &BigUint) -> (BigUint, BigUint) {
-    match small_div_rem(a, d) {
+    match a.as_small().and_then(|a| small_div_rem(a, d)) {
         Some((quotient, rest)) => (BigUint::small(quotient), BigUint::small(rest)),
         None => large_div_rem(a, d),
     }
 }
 
 impl Operation<BigUint> for Quotient {
-    #[inline]
+    #[inline(always)]
     fn fresh(a: &BigUint, d: &BigUint) -> BigUint {
+        #[inline(never)]
         fn large(a: &[Limb], d: &[Limb]) -> BigUint {
             let Some(extra) = a.len().checked_sub(d.len()) else { return BigUint::ZERO };
             BigUint::build(extra + 1, |quotient| div::quotient(Engine::current(), quotient, a, d))
         }
-        match small_div_rem(a, d) {
+        match a.as_small().and_then(|a| small_div_rem(a, d)) {
             Some((quotient, _)) => BigUint::small(quotient),
-            None => large(a.limbs(), d.limbs()),
+            None => large(a.limbs(), nonzero(d)),
         }
     }
 
     #[inline]
     fn assign(a: &mut BigUint, d: &BigUint) {
-        if let (Repr::Large(limbs), &[limb]) = (&mut a.0, d.limbs()) {
-            LimbDivisor::new(limb).div_rem_assign(limbs);
-            a.normalise();
-        } else {
-            *a = Self::fresh(a, d);
+        #[inline(never)]
+        fn large(a: &mut BigUint, d: &BigUint) {
+            match (&mut a.0, nonzero(d)) {
+                (Repr::Large(_), &[limb]) if limb.is_power_of_two() => *a >>= limb.trailing_zeros(),
+                (Repr::Large(limbs), &[limb]) => {
+                    by_limb::div_rem_assign(limbs, limb);
+                    a.normalise();
+                }
+                _ => *a = Quotient::fresh(a, d),
+            }
+        }
+        if !a.change_small(|a| Some(small_div_rem(a, d)?.0)) {
+            large(a, d);
         }
     }
 }
 
 impl Operation<BigUint> for Remainder {
-    #[inline]
+    #[inline(always)]
     fn fresh(a: &BigUint, d: &BigUint) -> BigUint {
+        #[inline(never)]
         fn large(a: &[Limb], d: &[Limb]) -> BigUint {
             if a.len() < d.len() {
                 return BigUint::from_limbs(a);
             }
             BigUint::build(d.len(), |rest| div::rem(Engine::current(), rest, a, d))
         }
-        match small_div_rem(a, d) {
+        match a.as_small().and_then(|a| small_div_rem(a, d)) {
             Some((_, rest)) => BigUint::small(rest),
-            None => large(a.limbs(), d.limbs()),
+            None => match nonzero(d) {
+                &[limb] => by_limb::rem(a.limbs(), limb).into(),
+                d => large(a.limbs(), d),
+            },
         }
     }
 
     #[inline]
     fn assign(a: &mut BigUint, d: &BigUint) {
-        if *a >= *d {
-            *a = Self::fresh(a, d);
+        #[inline(never)]
+        fn large(a: &mut BigUint, d: &BigUint) {
+            if *a >= *d {
+                *a = Remainder::fresh(a, d);
+            }
+        }
+        if !a.change_small(|a| Some(small_div_rem(a, d)?.1)) {
+            large(a, d);
         }
     }
 }

@@ -62,9 +62,14 @@ pub(super) use form;
 macro_rules! operator {
     ($op:ty: $trait:ident::$method:ident, $assign:ident::$assign_method:ident for $big:ty $(, $primitive:ty)*) => {
         form!($trait::$method, |a: &$big, b: &$big| -> $big { <$op>::fresh(a, b) });
-        form!($trait::$method, |a: $big, b: &$big| -> $big { <$op>::assign(&mut a, b); a });
+        form!($trait::$method, |a: $big, b: &$big| -> $big {
+            // An inline value has no storage to reuse, and changing it in place would keep it out of registers.
+            if a.is_inline() { return <$op>::fresh(&a, b) }
+            <$op>::assign(&mut a, b);
+            a
+        });
         form!($trait::$method, |a: &$big, b: $big| -> $big { <$op>::assign_right(a, &mut b); b });
-        form!($trait::$method, |a: $big, b: $big| -> $big { <$op>::assign(&mut a, &b); a });
+        form!($trait::$method, |a: $big, b: $big| -> $big { a.$method(&b) });
         form!($assign::$assign_method, |a: $big, b: &$big| { <$op>::assign(a, b) });
         form!($assign::$assign_method, |a: $big, b: $big| { <$op>::assign(a, &b) });
         $(

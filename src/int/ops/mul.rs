@@ -17,6 +17,7 @@ fn one_limb_product(a: &BigUint, b: &BigUint) -> Option<u128> {
     }
 }
 
+#[inline(never)]
 fn product(a: &BigUint, b: &BigUint) -> BigUint {
     if let (Some(a), Some(b)) = (a.as_small(), b.as_small()) {
         let (low, high) = mul_double(a, b);
@@ -24,8 +25,8 @@ fn product(a: &BigUint, b: &BigUint) -> BigUint {
         return BigUint::from_four_limbs([r0, r1, r2, r3]);
     }
     let (e, a, b) = (Engine::current(), a.limbs(), b.limbs());
-    if a.is_empty() || b.is_empty() {
-        return BigUint::ZERO;
+    if let ([1], other) | (other, [1]) = (a, b) {
+        return BigUint::from_limbs(other);
     }
     let mut out = Buffer::with_len(a.len() + b.len());
     match (a, b) {
@@ -57,15 +58,23 @@ impl Operation<BigUint> for Multiplication {
     fn fresh(a: &BigUint, b: &BigUint) -> BigUint {
         match one_limb_product(a, b) {
             Some(small) => BigUint::small(small),
+            None if *a == BigUint::ZERO || *b == BigUint::ZERO => BigUint::ZERO,
             None => product(a, b),
         }
     }
 
     #[inline]
     fn assign(a: &mut BigUint, b: &BigUint) {
+        #[inline(never)]
+        fn replace(a: &mut BigUint, b: &BigUint) {
+            *a = Multiplication::fresh(a, b);
+        }
         match (&mut a.0, &b.0) {
+            (Repr::Small([low, high @ 0]), &Repr::Small([factor, 0])) => {
+                (*low, *high) = split(mul_wide(*low, factor))
+            }
             (Repr::Large(limbs), &Repr::Small([factor @ 1..=Limb::MAX, 0])) => scale(limbs, factor),
-            _ => *a = Self::fresh(a, b),
+            _ => replace(a, b),
         }
     }
 }

@@ -5,7 +5,7 @@ use core::ops::{Shl, ShlAssign, Shr, ShrAssign};
 use super::super::unsigned::Repr;
 use super::super::{BigInt, BigUint};
 use super::form;
-use crate::limbs::{Engine, basic};
+use crate::limbs::{Engine, Limb, basic};
 
 /// Shifts by a count that has been checked, and capped at more bits than any number has.
 trait Shift {
@@ -18,56 +18,98 @@ trait Shift {
 impl Shift for BigUint {
     #[inline]
     fn left(&self, bits: u64) -> BigUint {
-        match self.as_small() {
-            Some(0) => BigUint::ZERO,
-            Some(value) if bits <= value.leading_zeros().into() => BigUint::small(value << bits),
-            _ => {
-                assert!(bits < u64::MAX, "capacity overflow");
-                let len = basic::locate(bits).0.saturating_add(self.limbs().len() + 1);
-                BigUint::build(len, |out| basic::shl(Engine::current(), out, self.limbs(), bits))
-            }
+        match self.as_small().and_then(|value| small_left(value, bits)) {
+            Some(value) => BigUint::small(value),
+            None => large_left(self.limbs(), bits),
         }
     }
 
     #[inline]
     fn left_assign(&mut self, bits: u64) {
-        match (&mut self.0, bits) {
-            (_, 0) => {}
-            (Repr::Large(limbs), 1..64) => {
-                let spilled = Engine::current().shl_assign(limbs, bits as u32);
-                if spilled != 0 {
-                    limbs.push(spilled);
-                }
-            }
-            _ => *self = self.left(bits),
+        if !self.change_small(|value| small_left(value, bits)) {
+            large_left_assign(self, bits);
         }
     }
 
     #[inline]
     fn right(&self, bits: u64) -> BigUint {
-        if let Some(value) = self.as_small() {
-            return BigUint::small(if bits < 128 { value >> bits } else { 0 });
+        match self.as_small() {
+            Some(value) => BigUint::small(small_right(value, bits)),
+            None => large_right(self.limbs(), bits),
         }
-        let (skipped, bits) = basic::locate(bits);
-        let kept = self.limbs().get(skipped..).unwrap_or_default();
-        BigUint::build(kept.len(), |out| basic::shr_bits(Engine::current(), out, kept, bits))
     }
 
     #[inline]
     fn right_assign(&mut self, bits: u64) {
-        let Repr::Large(limbs) = &mut self.0 else { return *self = self.right(bits) };
-        let (skipped, bits) = basic::locate(bits);
-        if skipped > 0 {
-            let start = skipped.min(limbs.len());
-            let kept = limbs.len() - start;
-            limbs.copy_within(start.., 0);
-            limbs.truncate(kept);
+        if !self.change_small(|value| Some(small_right(value, bits))) {
+            large_right_assign(self, bits);
         }
-        if bits > 0 {
-            Engine::current().shr_assign(limbs, bits);
-        }
-        self.normalise();
     }
+}
+
+#[inline(always)]
+fn small_left(value: u128, bits: u64) -> Option<u128> {
+    let shifted = value << (bits % 128);
+    (value == 0 || (bits < 128 && shifted >> bits == value)).then_some(shifted)
+}
+
+#[inline(always)]
+fn small_right(value: u128, bits: u64) -> u128 {
+    if bits < 128 { value >> bits } else { 0 }
+}
+
+#[inline]
+fn shifted_len(len: usize, bits: u64) -> usize {
+    assert!(bits < u64::MAX, "capacity overflow");
+    basic::locate(bits).0.saturating_add(len + 1)
+}
+
+#[inline(never)]
+fn large_left(a: &[Limb], bits: u64) -> BigUint {
+    BigUint::build(shifted_len(a.len(), bits), |out| basic::shl(Engine::current(), out, a, bits))
+}
+
+#[inline(never)]
+fn large_left_assign(x: &mut BigUint, bits: u64) {
+    let (zeros, within) = basic::locate(bits);
+    match &mut x.0 {
+        Repr::Large(limbs) if zeros == 0 || limbs.has_room_for(shifted_len(limbs.len(), bits)) => {
+            let spilled = if within > 0 { Engine::current().shl_assign(limbs, within) } else { 0 };
+            if spilled != 0 {
+                limbs.push(spilled);
+            }
+            if zeros > 0 {
+                let len = limbs.len();
+                limbs.resize(zeros + len);
+                limbs.copy_within(..len, zeros);
+                limbs[..zeros].fill(0);
+            }
+        }
+        _ => *x = large_left(x.limbs(), bits),
+    }
+}
+
+#[inline(never)]
+fn large_right(a: &[Limb], bits: u64) -> BigUint {
+    let (skipped, bits) = basic::locate(bits);
+    let kept = a.get(skipped..).unwrap_or_default();
+    BigUint::build(kept.len(), |out| basic::shr_bits(Engine::current(), out, kept, bits))
+}
+
+#[inline(never)]
+fn large_right_assign(x: &mut BigUint, bits: u64) {
+    let Repr::Large(limbs) = &mut x.0 else { unreachable!("a small value stays small") };
+    let (skipped, bits) = basic::locate(bits);
+    if skipped > 0 {
+        let start = skipped.min(limbs.len());
+        let kept = limbs.len() - start;
+        limbs.copy_within(start.., 0);
+        limbs.truncate(kept);
+    }
+    if bits > 0 {
+        Engine::current().shr_assign(limbs, bits);
+    }
+    x.normalise();
 }
 
 /// Whether rounding down takes the shifted magnitude up by one.

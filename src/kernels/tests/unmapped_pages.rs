@@ -1,6 +1,5 @@
 //! Every kernel of every backend, with each operand against an inaccessible page.
 
-
 use std::hint::black_box;
 use std::ops::{Deref, DerefMut};
 

@@ -148,6 +148,16 @@ pub unsafe fn mul_schoolbook(out: &mut [Limb], a: &[Limb], b: &[Limb]) {
 #[inline(never)]
 unsafe fn mul_by_strips(out: *mut Limb, a: &[Limb], b: &[Limb]) {
     let n = a.len();
+    if b.len() <= 2 && n > 16 {
+        // SAFETY: `out` holds `n + b.len()` limbs. A strip this narrow would spend most on its rows' ends.
+        unsafe {
+            *out.add(n) = mul_limb::<0>(out, a.as_ptr(), b[0], n);
+            if let [_, second] = *b {
+                *out.add(n + 1) = mul_limb::<1>(out.add(1), a.as_ptr(), second, n);
+            }
+        }
+        return;
+    }
     for (start, width) in strips(b.len()) {
         let strip = if start == 0 {
             of_width!(width, mul_strip, false)

@@ -52,7 +52,7 @@ impl FloatLanes for Floats {
     fn resume<R>(self, work: impl FnMut() -> R) -> R {
         // No float instruction may move across a change of mode.
         #[inline(never)]
-        #[target_feature(enable = "avx2,bmi2,fma")]
+        #[target_feature(enable = "avx2,bmi2,fma,popcnt")]
         fn with_features<R>(mut work: impl FnMut() -> R) -> R {
             work()
         }

@@ -57,6 +57,7 @@ type Found = [bool; FEATURES.len()];
 
 #[allow(unused_unsafe, reason = "`__cpuid_count` is safe only in newer compilers")]
 fn detect() -> Found {
+    const POPCNT: u32 = 1 << 23;
     const OSXSAVE: u32 = 1 << 27;
     // SAFETY: every x86-64 CPU has CPUID, and the build script keeps SGX out of this module.
     let [leaf0, leaf1, leaf7] = [0, 1, 7].map(|leaf| unsafe { __cpuid_count(leaf, 0) });
@@ -65,6 +66,8 @@ fn detect() -> Found {
     // SAFETY: OSXSAVE says that XGETBV exists and is enabled.
     let saved = if leaf1.ecx & OSXSAVE != 0 { unsafe { _xgetbv(0) } } else { 0 };
     let saved = with_state_on_demand(saved, system::promises_avx512);
+    // The vector code takes POPCNT, which is older than any of these, for granted.
+    let saved = if leaf1.ecx & POPCNT != 0 { saved } else { 0 };
     FEATURES.map(|feature| {
         let register = [leaf1.ecx, leaf7_ebx, leaf7_ecx][feature.register as usize];
         feature.compiled_in

@@ -1,8 +1,50 @@
 //! Division by one limb.
+//!
+//! Each step of long division waits for the remainder of the last, through two products and a
+//! correction. Longer numbers avoid that by *folding*: a limb at place `B^k` is replaced by its product
+//! with `B^k mod d`, so the running remainder stays two limbs and is reduced once, at the end. In
+//! decimal, 100 is 2 modulo 7, so 853 folds to `8 * 2 + 53`. Each fold takes off a known multiple of
+//! `d`, here `8 * 14`, and those add up to the quotient.
 
-use super::super::Limb;
-use super::reciprocal::Reciprocal;
-use crate::kernels::word::{join, split};
+use core::hint::select_unpredictable;
+
+use super::super::{Limb, basic};
+use super::reciprocal::{Reciprocal, rarely};
+use crate::kernels::word::{div_wide, join, mul_wide, split};
+
+/// Up to this length, the CPU's own division costs less than finding a reciprocal and using it.
+const DIRECT_LIMBS: usize = if cfg!(native_kernels = "x86_64") { 4 } else { 0 };
+/// From this length folding gains, and from the second, folding four limbs at once.
+const FOLDING_LIMBS: usize = 5;
+const FOURFOLD_LIMBS: usize = 14;
+
+/// `a /= d` for a nonzero `d`; returns the remainder.
+#[inline]
+pub fn div_rem_assign(a: &mut [Limb], d: Limb) -> Limb {
+    if a.len() > DIRECT_LIMBS {
+        return LimbDivisor::new(d).div_rem_assign(a);
+    }
+    let mut rest = 0;
+    a.iter_mut().rev().for_each(|limb| (*limb, rest) = direct_step(*limb, rest, d));
+    rest
+}
+
+/// `a` modulo a nonzero `d`.
+#[inline]
+pub fn rem(a: &[Limb], d: Limb) -> Limb {
+    if d.is_power_of_two() {
+        a.first().map_or(0, |low| low & (d - 1))
+    } else if a.len() > DIRECT_LIMBS {
+        LimbDivisor::new(d).rem(a)
+    } else {
+        a.iter().rev().fold(0, |rest, &limb| direct_step(limb, rest, d).1)
+    }
+}
+
+#[inline(always)]
+fn direct_step(limb: Limb, rest: Limb, d: Limb) -> (Limb, Limb) {
+    if rest == 0 && limb < d { (0, limb) } else { div_wide(limb, rest, d) }
+}
 
 /// A nonzero limb, prepared for dividing by.
 #[derive(Clone, Copy, Debug)]
@@ -13,9 +55,14 @@ pub struct LimbDivisor {
 
 impl LimbDivisor {
     #[inline]
-    pub const fn new(divisor: Limb) -> Self {
+    pub fn new(divisor: Limb) -> Self {
         let shift = divisor.leading_zeros();
         LimbDivisor { normalised: Reciprocal::new(divisor << shift), shift }
+    }
+
+    pub const fn constant(divisor: Limb) -> Self {
+        let shift = divisor.leading_zeros();
+        LimbDivisor { normalised: Reciprocal::constant(divisor << shift), shift }
     }
 
     /// One step of long division. The running remainder is kept shifted, like the divisor.
@@ -28,7 +75,55 @@ impl LimbDivisor {
     /// `a /= d`; returns the remainder.
     #[inline(always)]
     pub fn div_rem_assign(self, a: &mut [Limb]) -> Limb {
-        self.div_rem_below(0, a)
+        if a.len() < FOLDING_LIMBS { self.div_rem_below(0, a) } else { self.div_rem_by_folding(a) }
+    }
+
+    /// Divides `a 2^shift` by the normalised `d`. With `B^2 = (B + inverse) d + excess`, folding the top
+    /// limb `t` of what is left adds `t (B + inverse)` to the quotient.
+    #[inline(never)]
+    fn div_rem_by_folding(self, a: &mut [Limb]) -> Limb {
+        let (Reciprocal { divisor, inverse }, n) = (self.normalised, a.len());
+        let scale = 1 << self.shift;
+        let (low, high) = split(mul_wide(a[n - 1], scale));
+        let (mut shifted, spilled) = split(mul_wide(a[n - 2], scale));
+        // The last two limbs of the quotient so far are still open, and the first of those is zero.
+        let (mut rest, mut open) = (join(low | spilled, high), 0u128);
+        for place in (0..n - 1).rev() {
+            let (below, spilled) = split(mul_wide(if place > 0 { a[place - 1] } else { 0 }, scale));
+            let (top, over) = (split(rest).1, self.fold_limb(&mut rest, shifted | spilled));
+            let (closing, kept) = (split(open).1, join(0, split(open).0));
+            let (sum, first) = kept.overflowing_add(mul_wide(top, inverse) + join(0, over.into()));
+            let (sum, second) = sum.overflowing_add(join(0, top));
+            let (closed, carry) = closing.overflowing_add(Limb::from(first) + Limb::from(second));
+            // The quotient fits, so nothing is carried past its end.
+            if let Some([limb, above @ ..]) = a.get_mut(place + 2..) {
+                *limb = closed;
+                if carry {
+                    rarely();
+                    basic::add_limb(above, 1);
+                }
+            }
+            (open, shifted) = (sum, below);
+        }
+        let (low, high) = split(rest);
+        let fits = high >= divisor;
+        let (digit, rest) = self.normalised.div_rem(low, if fits { high - divisor } else { high });
+        let (open, carry) = open.overflowing_add(join(digit, fits.into()));
+        (a[0], a[1]) = split(open);
+        basic::add_limb(&mut a[2..], carry.into());
+        rest >> self.shift
+    }
+
+    /// Sets `rest` to two limbs that are congruent to `rest B + limb`. Returns whether that took off
+    /// a further `d B`, which leaves less than `B^2` since the excess is at most `d`.
+    #[inline(always)]
+    fn fold_limb(self, rest: &mut u128, limb: Limb) -> bool {
+        let (Reciprocal { divisor, inverse }, (low, top)) = (self.normalised, split(*rest));
+        let excess = inverse.wrapping_mul(divisor).wrapping_neg();
+        let (sum, over) = join(limb, low).overflowing_add(mul_wide(top, excess));
+        let (low, high) = split(sum);
+        *rest = join(low, select_unpredictable(over, high.wrapping_sub(divisor), high));
+        over
     }
 
     /// As [`Self::div_rem_assign`], where `a` has the further top limb `above < d`.
@@ -56,6 +151,55 @@ impl LimbDivisor {
 
     #[inline]
     pub fn rem(self, a: &[Limb]) -> Limb {
+        if a.len() < FOLDING_LIMBS { self.rem_by_steps(a) } else { self.rem_by_folding(a) }
+    }
+
+    #[inline(always)]
+    fn rem_by_steps(self, a: &[Limb]) -> Limb {
         a.iter().rev().fold(0, |rest, &limb| self.step(limb, rest).1) >> self.shift
+    }
+
+    #[inline(never)]
+    fn rem_by_folding(self, a: &[Limb]) -> Limb {
+        let fours = if a.len() < FOURFOLD_LIMBS { 0 } else { (a.len() - 2) / 4 };
+        let (low, [high @ .., below, top]) = a.split_at(4 * fours) else {
+            unreachable!("two limbs")
+        };
+        let mut rest = join(*below, *top);
+        high.iter().rev().for_each(|&limb| _ = self.fold_limb(&mut rest, limb));
+        if fours > 0 && self.shift >= 3 {
+            rest = self.fold_fours::<false>(rest, low.as_chunks().0);
+        } else if fours > 0 {
+            rest = self.fold_fours::<true>(rest, low.as_chunks().0);
+        }
+        let (low, high) = split(rest);
+        self.rem_by_steps(&[low, high])
+    }
+
+    /// As [`Self::fold_limb`], for each four limbs from the top. Five products with numbers below `d`
+    /// and one limb fit two limbs if `d < B / 8`. A `WIDE` divisor needs a third.
+    #[inline(always)]
+    fn fold_fours<const WIDE: bool>(self, mut rest: u128, fours: &[[Limb; 4]]) -> u128 {
+        let (mut power, mut third) = (self.step(1, 0).1, 0);
+        let powers: [Limb; 6] = core::array::from_fn(|_| {
+            power = self.normalised.div_rem(0, power).1;
+            power >> self.shift
+        });
+        for &[first, a, b, c] in fours.iter().rev() {
+            let (low, high) = split(rest);
+            rest = if WIDE { u128::from(first) + mul_wide(third, powers[5]) } else { first.into() };
+            third = 0;
+            for (limb, power) in [a, b, c, low, high].into_iter().zip(powers) {
+                let over;
+                (rest, over) = rest.overflowing_add(mul_wide(limb, power));
+                third += Limb::from(WIDE && over);
+            }
+        }
+        if WIDE {
+            let (low, high) = split(rest);
+            rest = join(high, third);
+            self.fold_limb(&mut rest, low);
+        }
+        rest
     }
 }

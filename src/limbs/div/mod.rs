@@ -15,12 +15,11 @@ mod tests;
 
 use alloc::vec::Vec;
 
-use by_limb::LimbDivisor;
 use newton::Spectra;
 pub use quotient::{MOST_EXCESS, approximate, exact_quotient, quotient};
 use reciprocal::{PairReciprocal, Reciprocal};
 
-use super::{Engine, Limb, basic, scratch};
+use super::{Engine, Limb, basic, mul, scratch};
 
 /// `a = quotient * d + remainder`, for a trimmed nonzero `d` no longer than `a`. The quotient has
 /// `a.len() - d.len() + 1` limbs and the remainder `d.len()`.
@@ -28,23 +27,98 @@ use super::{Engine, Limb, basic, scratch};
 pub fn div_rem(e: Engine, quotient: &mut [Limb], remainder: &mut [Limb], a: &[Limb], d: &[Limb]) {
     let n = d.len();
     assert!(quotient.len() + n == a.len() + 1 && remainder.len() == n);
-    if let [limb] = *d {
-        quotient.copy_from_slice(a);
-        remainder[0] = LimbDivisor::new(limb).div_rem_assign(quotient);
-        return;
+    if d[0] == 0 || n == 1 {
+        by_shifted_or_limb(e, quotient, remainder, a, d);
+    } else if n >= 4 * quotient.len() + 4 {
+        short_quotient(e, quotient, remainder, a, d);
+    } else {
+        by_normalising(e, quotient, Some(remainder), a, d);
     }
-    let shift = d[n - 1].leading_zeros();
-    scratch::with(a.len() + 1, |shifted| {
+}
+
+/// Low zero limbs of the divisor leave those of the dividend as they are.
+#[inline(never)]
+fn by_shifted_or_limb(
+    e: Engine,
+    quotient: &mut [Limb],
+    remainder: &mut [Limb],
+    a: &[Limb],
+    d: &[Limb],
+) {
+    match *d {
+        [0, ..] => {
+            let zeros = basic::zero_limbs(d);
+            remainder[..zeros].copy_from_slice(&a[..zeros]);
+            div_rem(e, quotient, &mut remainder[zeros..], &a[zeros..], &d[zeros..]);
+        }
+        _ => remainder[0] = by_one_limb(e, quotient, a, d[0]),
+    }
+}
+
+/// Returns the remainder.
+#[inline]
+pub fn by_one_limb(e: Engine, quotient: &mut [Limb], a: &[Limb], d: Limb) -> Limb {
+    if d.is_power_of_two() {
+        basic::shr_bits(e, quotient, a, d.trailing_zeros());
+        return by_limb::rem(a, d);
+    }
+    quotient.copy_from_slice(a);
+    by_limb::div_rem_assign(quotient, d)
+}
+
+/// The top limbs give the quotient or one more, so the others need no shifting.
+#[inline(never)]
+fn short_quotient(
+    e: Engine,
+    quotient: &mut [Limb],
+    remainder: &mut [Limb],
+    a: &[Limb],
+    d: &[Limb],
+) {
+    let low = d.len() - quotient.len() - 1;
+    remainder[..low].copy_from_slice(&a[..low]);
+    by_normalising(e, quotient, Some(&mut remainder[low..]), &a[low..], &d[low..]);
+    let borrow = match basic::trim(quotient) {
+        [] => 0,
+        &[digit] => {
+            let (below, above) = remainder.split_at_mut(low);
+            basic::sub_limb(above, e.sub_mul_limb(below, &d[..low], digit))
+        }
+        digits => scratch::with_reused(low + digits.len(), |product| {
+            mul::mul(e, product, &d[..low], digits);
+            basic::sub_assign(e, remainder, product)
+        }),
+    };
+    if borrow != 0 {
+        e.add_assign(remainder, d);
+        basic::sub_limb(quotient, 1);
+    }
+}
+
+/// As [`div_rem`], by two limbs or more.
+#[inline]
+fn by_normalising(
+    e: Engine,
+    quotient: &mut [Limb],
+    remainder: Option<&mut [Limb]>,
+    a: &[Limb],
+    d: &[Limb],
+) {
+    let (n, shift) = (d.len(), d[d.len() - 1].leading_zeros());
+    scratch::with_uncleared(a.len() + 1 + n, |scratch| {
+        let (shifted, divisor) = scratch.split_at_mut(a.len() + 1);
         shifted[a.len()] = basic::shl_bits(e, &mut shifted[..a.len()], a, shift);
         let d = if shift == 0 {
             d
         } else {
-            e.shl(remainder, d, shift);
-            &*remainder
+            basic::shl_bits(e, divisor, d, shift);
+            &*divisor
         };
         let (quotient, shifted) = settle_top_limb(e, quotient, shifted, d);
         normalised(e, quotient, shifted, d);
-        basic::shr_bits(e, remainder, &shifted[..n], shift);
+        if let Some(remainder) = remainder {
+            basic::shr_bits(e, remainder, &shifted[..n], shift);
+        }
     });
 }
 
@@ -109,15 +183,21 @@ pub fn rem(e: Engine, remainder: &mut [Limb], a: &[Limb], d: &[Limb]) {
     if basic::compare(a, d).is_lt() {
         basic::copy_padded(remainder, a);
     } else if let [limb] = *d {
-        remainder[0] = LimbDivisor::new(limb).rem(a);
+        remainder[0] = by_limb::rem(a, limb);
+    } else if d[0] == 0 {
+        let zeros = basic::zero_limbs(d);
+        remainder[..zeros].copy_from_slice(&a[..zeros]);
+        rem(e, &mut remainder[zeros..], &a[zeros..], &d[zeros..]);
     } else {
-        scratch::with(a.len() - d.len() + 1, |quotient| div_rem(e, quotient, remainder, a, d));
+        scratch::with_uncleared(a.len() - d.len() + 1, |quotient| {
+            div_rem(e, quotient, remainder, a, d)
+        });
     }
 }
 
 /// [`rem`] of `a * 2^bits`.
 pub fn shifted_rem(e: Engine, remainder: &mut [Limb], a: &[Limb], bits: u64, d: &[Limb]) {
-    scratch::with(a.len() + basic::locate(bits).0 + 1, |shifted| {
+    scratch::with_uncleared(a.len() + basic::locate(bits).0 + 1, |shifted| {
         basic::shl(e, shifted, a, bits);
         rem(e, remainder, shifted, d);
     });
@@ -165,7 +245,7 @@ impl Divisor {
     #[inline(never)]
     pub fn div_rem_assign(&self, e: Engine, quotient: &mut [Limb], a: &mut [Limb]) {
         let d = &self.normalised[..];
-        scratch::with(a.len() + 1, |shifted| {
+        scratch::with_uncleared(a.len() + 1, |shifted| {
             basic::shl(e, shifted, a, self.shift.into());
             let (quotient, shifted) = settle_top_limb(e, quotient, shifted, d);
             if self.inverse.is_empty() {

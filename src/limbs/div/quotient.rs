@@ -4,12 +4,15 @@
 //! the others, wherever that applies, can only raise the quotient, and by at most 1 each time.
 
 use super::super::{Engine, Limb, basic, mul, scratch};
-use super::{div_rem, normalised};
+use super::{by_normalising, by_one_limb, normalised};
+
+/// From this length of quotient, leaving out the low limbs repays the extra calls.
+const TRUNCATING_LIMBS: usize = 14;
 
 /// More than [`approximate`] can be off by, since a quotient cannot be halved this often.
 pub const MOST_EXCESS: Limb = 128;
 
-/// The quotient of [`div_rem`].
+/// The quotient of [`super::div_rem`].
 pub fn quotient(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) {
     if !estimate(e, quotient, a, d) {
         scratch::with(a.len() + 1, |product| {
@@ -28,14 +31,22 @@ pub fn exact_quotient(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) 
 
 /// Finds the quotient, or one more if `a` is just under a multiple of `d`. Returns whether it is sure.
 fn estimate(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
-    let (k, n) = (quotient.len(), d.len());
-    if n < e.thresholds.div_recursive || k > 2 * n {
-        scratch::with(n, |remainder| div_rem(e, quotient, remainder, a, d));
+    // Zeros change no quotient, and limbs this far down reach nothing that `approximate` reads.
+    let (k, zeros) = (quotient.len(), if d[0] == 0 { basic::zero_limbs(d) } else { 0 });
+    let dropped = (d.len() - zeros).saturating_sub(k + 5);
+    let (a, d) = (&a[zeros + dropped..], &d[zeros + dropped..]);
+    let n = d.len();
+    if n == 1 {
+        by_one_limb(e, quotient, a, d[0]);
+        return true;
+    }
+    if dropped == 0 && (n < 2 * TRUNCATING_LIMBS.min(e.thresholds.div_recursive / 2) || k > 2 * n) {
+        by_normalising(e, quotient, None, a, d);
         return true;
     }
     // One more limb of quotient, below the point, absorbs the excess.
     let shift = u64::from(d[n - 1].leading_zeros());
-    scratch::with((k + 1) + (a.len() + 2) + (n + 1), |mut scratch| {
+    scratch::with_uncleared((k + 1) + (a.len() + 2) + (n + 1), |mut scratch| {
         let [fine, shifted, divisor] =
             [k + 1, a.len() + 2, n + 1].map(|len| scratch::take(&mut scratch, len));
         basic::shl(e, shifted, a, shift + 64);
@@ -53,7 +64,9 @@ pub fn approximate(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb])
     let (a, d) = (&mut a[dropped..], &d[dropped..]);
     if a[k..] == *d {
         quotient.fill(Limb::MAX);
-    } else if (e.thresholds.div_recursive..e.thresholds.mul_transform).contains(&k) {
+    } else if (TRUNCATING_LIMBS.min(e.thresholds.div_recursive)..e.thresholds.mul_transform)
+        .contains(&k)
+    {
         let (low, high) = quotient.split_at_mut(k / 2);
         normalised(e, high, &mut a[k / 2..], d);
         approximate(e, low, &mut a[..k / 2 + d.len()], d);

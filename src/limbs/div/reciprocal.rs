@@ -5,26 +5,29 @@
 
 use core::hint::select_unpredictable;
 
-use crate::kernels::word::{Limb, halves, join, mul_wide, split};
+use crate::kernels::word::{Limb, div_wide, halves, join, mul_wide, split};
 
 /// A normalised limb `d`, with `floor((B^2 - 1) / d) - B`.
 #[derive(Clone, Copy, Debug)]
 pub struct Reciprocal {
     pub divisor: Limb,
-    inverse: Limb,
+    pub inverse: Limb,
 }
 
 impl Reciprocal {
     #[inline]
-    pub const fn new(divisor: Limb) -> Self {
+    pub fn new(divisor: Limb) -> Self {
+        if cfg!(narrow_multiplier) {
+            return Self::constant(divisor);
+        }
+        Reciprocal { divisor, inverse: div_wide(Limb::MAX, !divisor, divisor).0 }
+    }
+
+    #[inline]
+    pub const fn constant(divisor: Limb) -> Self {
         debug_assert!(divisor >> 63 == 1);
-        let inverse = if cfg!(narrow_multiplier) {
-            let (high, rest) = half_step(!divisor, divisor);
-            high << 32 | half_step(rest, divisor).0
-        } else {
-            (join(Limb::MAX, !divisor) / divisor as u128) as Limb
-        };
-        Reciprocal { divisor, inverse }
+        let (high, rest) = half_step(!divisor, divisor);
+        Reciprocal { divisor, inverse: high << 32 | half_step(rest, divisor).0 }
     }
 
     /// The quotient and remainder of `high * B + low`, where `high < d`.
@@ -102,7 +105,7 @@ impl PairReciprocal {
 /// Keeps a rare correction a branch, off the critical path.
 #[cold]
 #[inline(always)]
-fn rarely() {
+pub fn rarely() {
     core::hint::black_box(());
 }
 

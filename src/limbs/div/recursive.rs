@@ -14,7 +14,7 @@ pub fn div_rem(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
     let n = d.len();
     // Every divisor below has these same top limbs.
     let reciprocal = PairReciprocal::new(d[n - 2], d[n - 1]);
-    scratch::with(n, |product| {
+    scratch::with_uncleared(n, |product| {
         for (index, digit) in quotient.chunks_mut(n).enumerate().rev() {
             let window = &mut a[index * n..][..n + digit.len()];
             divide(e, digit, window, d, reciprocal, product);

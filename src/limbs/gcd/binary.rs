@@ -1,31 +1,41 @@
 //! The binary gcd, for numbers in registers.
 
+use core::hint::select_unpredictable;
+
+use crate::kernels::word::rem_double;
+
+#[cold]
+#[inline(never)]
+fn odd_part(x: u128) -> u128 {
+    x >> x.trailing_zeros()
+}
+
 pub fn gcd_of_double_limbs(x: u128, y: u128) -> u128 {
     let (small, mut large) = (x.min(y), x.max(y));
     if small == 0 {
         return large;
     }
     // Subtraction gains about two bits a step, so a large gap is worth a division.
-    if large >> 16 > small {
-        large %= small;
+    if large >> 8 > small {
+        large = rem_double(large, small);
         if large == 0 {
             return small;
         }
     }
     let twos = (small | large).trailing_zeros();
     let (mut x, mut y) = (small >> small.trailing_zeros(), large >> large.trailing_zeros());
+    if x == 1 || y == 1 {
+        return 1 << twos;
+    }
     // The difference has the same trailing zeros in either order, so counting them need not wait.
     while (x | y) >> 64 != 0 {
-        let low = (x as u64).wrapping_sub(y as u64);
-        if x == y {
-            return x << twos;
-        }
-        let distance = x.abs_diff(y);
-        y = x.min(y);
-        x = if low != 0 {
-            distance >> (low.trailing_zeros() % 64)
-        } else {
-            distance >> distance.trailing_zeros()
+        let (difference, swaps) = x.overflowing_sub(y);
+        let distance = select_unpredictable(swaps, difference.wrapping_neg(), difference);
+        y = select_unpredictable(swaps, x, y);
+        x = match difference as u64 {
+            0 if difference == 0 => return y << twos,
+            0 => odd_part(distance),
+            low => distance >> (low.trailing_zeros() % 64),
         };
     }
     let (mut x, mut y) = (x as u64, y as u64);

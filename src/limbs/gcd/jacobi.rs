@@ -33,7 +33,7 @@ use core::hint::select_unpredictable;
 
 use super::super::{Engine, Limb, basic, div, scratch};
 use super::Follower;
-use crate::kernels::word::join;
+use crate::kernels::word::{join, rem_double};
 
 /// From the lowest bit: `x` and `y` modulo 4, whether `y` is the denominator, and the sign.
 #[derive(Clone, Copy)]
@@ -123,6 +123,9 @@ fn low_pair(a: &[Limb]) -> u128 {
 
 /// For a trimmed `d` of one or two limbs.
 fn short_rem(e: Engine, a: &[Limb], d: &[Limb]) -> u128 {
+    if let [limb] = *d {
+        return div::by_limb::rem(a, limb).into();
+    }
     let mut rest = [0; 2];
     div::rem(e, &mut rest[..d.len()], a, d);
     low_pair(&rest)
@@ -186,8 +189,8 @@ fn binary(mut a: u128, mut n: u128, mut sign: Sign) -> i8 {
         sign.swap_if(a < n, a as Limb, n as Limb);
         (a, n) = (a.max(n), a.min(n));
         // Subtraction gains about two bits a step, so a large gap is worth a division.
-        if a >> 16 > n {
-            a %= n;
+        if a >> 8 > n {
+            a = rem_double(a, n);
             continue;
         }
         while (a | n) >> 64 != 0 && a as Limb != n as Limb {

@@ -16,10 +16,14 @@ pub fn scratch_len(e: Engine, n: usize) -> usize {
 /// cover the corners that are left. The uneven split is Mulders's.
 pub fn mul_low(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
     let n = out.len();
-    if n <= 2 {
-        let value = |x: &[Limb]| word::join(basic::bits_at(x, 0), basic::bits_at(x, 64));
-        let (low, high) = word::split(value(a).wrapping_mul(value(b)));
-        return out.copy_from_slice(&[low, high][..n]);
+    match n {
+        0 => return,
+        1 => return unrolled::<1>(out, a, b),
+        2 => return unrolled::<2>(out, a, b),
+        3 => return unrolled::<3>(out, a, b),
+        4 => return unrolled::<4>(out, a, b),
+        5 => return unrolled::<5>(out, a, b),
+        _ => {}
     }
     if let Some(unit) = one_kernel_unit(e, n, n) {
         return unit.mul(out, a, b);
@@ -41,10 +45,22 @@ pub fn mul_low(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mu
     }
 }
 
+#[inline(always)]
+fn unrolled<const N: usize>(out: &mut [Limb], a: &[Limb], b: &[Limb]) {
+    let (a, b, mut sum) = (&a[..N], &b[..N], [0; N]);
+    for row in 0..N {
+        let mut carry = 0;
+        for place in row..N {
+            (sum[place], carry) = word::mul_add(a[place - row], b[row], sum[place], carry);
+        }
+    }
+    out.copy_from_slice(&sum);
+}
+
 /// `out = a^2` modulo `B^n`, where both have `n` limbs.
 pub fn square_low(e: Engine, out: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
     let n = out.len();
-    if n <= 2 {
+    if n <= 5 {
         return mul_low(e, out, a, a, scratch);
     }
     if let Some(unit) = one_kernel_unit(e, n, n) {

@@ -35,7 +35,7 @@ pub fn mul(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) {
 /// [`mul`] of nonzero operands whose low limbs may be zero, as those of a shifted number are.
 #[inline(never)]
 pub fn mul_shifted(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) {
-    let [a, b] = [a, b].map(|x| &x[x.iter().take_while(|&&limb| limb == 0).count()..]);
+    let [a, b] = [a, b].map(|x| &x[basic::zero_limbs(x)..]);
     let (zeros, out) = out.split_at_mut(out.len() - a.len() - b.len());
     zeros.fill(0);
     match (a, b) {

@@ -3,6 +3,7 @@
 use super::super::mul::{self, low};
 use super::super::ring::{LimbRing, Ring};
 use super::super::{Engine, Limb, basic, div, scratch};
+use super::small;
 use super::window::{self, Exponent};
 
 /// For an even `m`, an exponent of 2 or more, and `base < m` at the length of `m`.
@@ -51,6 +52,7 @@ fn pow_low_bits(e: Engine, x: &mut [Limb], exponent: &[Limb], k: u64) {
         basic::keep_low_bits(short, k - 1);
         match basic::trim(short) {
             [] => basic::copy_padded(x, &[1]),
+            short if x.len() <= 2 => small::pow_wrapping(x, short),
             short => {
                 let ring: &dyn Ring = &LimbRing::truncating(e, x.len());
                 let exponent = Exponent::new(short);

@@ -3,6 +3,7 @@
 pub mod batch;
 mod even;
 mod montgomery;
+pub mod plain;
 mod small;
 #[cfg(test)]
 mod tests;
@@ -20,8 +21,10 @@ pub fn modpow(e: Engine, out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: 
         [] => basic::copy_padded(out, &[1]),
         [1] => div::rem(e, out, base, m),
         _ if matches!(base, [] | [1]) => basic::copy_padded(out, base),
-        [small] if stays_short(base, small, m) => unreduced(e, out, base, small, m),
-        _ => scratch::with(m.len(), |reduced| {
+        [small] if stays_short(base, small, m) => {
+            plain::with_power(e, base, small, |power| div::rem(e, out, power, m))
+        }
+        _ => scratch::with_uncleared(m.len(), |reduced| {
             div::rem(e, reduced, base, m);
             match *exponent {
                 [small @ (2 | 3)] => square_or_cube(e, out, basic::trim(reduced), small == 3, m),
@@ -66,27 +69,6 @@ fn odd(e: Engine, out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: &[Limb]
 #[inline]
 fn stays_short(base: &[Limb], exponent: Limb, m: &[Limb]) -> bool {
     m.len() > 2 && basic::bit_len(base).saturating_mul(exponent) <= 64 * m.len() as u64
-}
-
-/// For a power that [`stays_short`], and so needs no ring.
-fn unreduced(e: Engine, out: &mut [Limb], base: &[Limb], exponent: Limb, m: &[Limb]) {
-    // A product is written with up to two limbs more than its value has.
-    let room = (basic::bit_len(base) * exponent / 64) as usize + 2;
-    scratch::with(2 * room, |both| {
-        let ((mut power, mut spare), mut len) = (both.split_at_mut(room), base.len());
-        power[..len].copy_from_slice(base);
-        for bit in (0..exponent.ilog2()).rev() {
-            mul::square(e, &mut spare[..2 * len], &power[..len]);
-            len = basic::trim(&spare[..2 * len]).len();
-            if exponent >> bit & 1 == 0 {
-                (power, spare) = (spare, power);
-            } else {
-                mul::mul(e, &mut power[..len + base.len()], &spare[..len], base);
-                len = basic::trim(&power[..len + base.len()]).len();
-            }
-        }
-        div::rem(e, out, &power[..len], m);
-    });
 }
 
 /// Entering Montgomery form costs a division, and leaving it a product; these need no more in all.

@@ -6,7 +6,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::super::div::by_limb::LimbDivisor;
+use super::super::div::by_limb;
 use super::super::div::reciprocal::PairReciprocal;
 use super::super::{Limb, basic};
 use crate::kernels::word::{self, join, mul_double, mul_wide, split};
@@ -20,7 +20,7 @@ pub fn modpow(out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: &[Limb]) {
                 high.overflowing_sub(split(mul_wide(low.wrapping_mul(inverse), m)).1);
             select_unpredictable(negative, rest.wrapping_add(m), rest)
         };
-        let entered = LimbDivisor::new(m).rem(&[0, base[0]]);
+        let entered = by_limb::rem(&[0, base[0]], m);
         out[0] = from_the_bottom(1, entered, exponent, |x, y| reduce(split(mul_wide(x, y))));
     } else {
         let m = join(m[0], m[1]);
@@ -40,7 +40,18 @@ pub fn modpow(out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: &[Limb]) {
     }
 }
 
-/// `power` is in Montgomery form and `result` is not, so their product is not either.
+/// `x = x^exponent` modulo the length of `x`, which is one or two limbs.
+pub fn pow_wrapping(x: &mut [Limb], exponent: &[Limb]) {
+    match x {
+        [low, high] => {
+            (*low, *high) =
+                split(from_the_bottom(1, join(*low, *high), exponent, u128::wrapping_mul))
+        }
+        _ => x[0] = from_the_bottom(1, x[0], exponent, Limb::wrapping_mul),
+    }
+}
+
+/// With Montgomery products, `power` is in that form and `result` is not, so their product is not either.
 #[inline(always)]
 fn from_the_bottom<T: Copy>(
     mut result: T,

@@ -23,7 +23,7 @@ pub fn to_digits(e: Engine, out: &mut [u8], a: &mut [Limb], chunk: Chunk) {
     let half = out.len() / chunk.digits / 2;
     let (out, odd_chunk) = out.split_at_mut(2 * half * chunk.digits);
     if !odd_chunk.is_empty() {
-        write_chunk(odd_chunk, LimbDivisor::new(chunk.power).div_rem_assign(a), chunk.radix);
+        write_chunk(odd_chunk, LimbDivisor::new(chunk.power).div_rem_assign(a), chunk);
     }
     // The work is products, as in parsing, so that threshold serves.
     let shortest_cut = e.thresholds.parse_recursive.min(2 * half);
@@ -102,6 +102,6 @@ fn by_halves(e: Engine, out: &mut [u8], fraction: &mut [Limb], chunk: Chunk, cut
 
 fn by_chunks(e: Engine, out: &mut [u8], fraction: &mut [Limb], chunk: Chunk) {
     for (done, slot) in out.chunks_exact_mut(chunk.digits).enumerate() {
-        write_chunk(slot, e.mul_limb_assign(&mut fraction[done..], chunk.power), chunk.radix);
+        write_chunk(slot, e.mul_limb_assign(&mut fraction[done..], chunk.power), chunk);
     }
 }

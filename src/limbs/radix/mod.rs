@@ -32,7 +32,14 @@ impl Chunk {
 
     #[inline]
     fn of(radix: u32) -> Chunk {
-        if radix == 10 { Chunk::DECIMAL } else { Chunk::compute(radix.into()) }
+        static CHUNKS: [Chunk; 257] = {
+            let (mut chunks, mut radix) = ([Chunk::DECIMAL; 257], 2);
+            while radix < chunks.len() {
+                (chunks[radix], radix) = (Chunk::compute(radix as Limb), radix + 1);
+            }
+            chunks
+        };
+        if radix == 10 { Chunk::DECIMAL } else { CHUNKS[radix as usize] }
     }
 
     /// Enough chunks for a number of `bits` bits.

@@ -9,7 +9,7 @@ use super::{Chunk, fraction};
 
 /// `out` holds a whole number of chunks, enough for `a`.
 pub fn to_digits(e: Engine, out: &mut [u8], a: &[Limb], chunk: Chunk) {
-    scratch::with(a.len(), |copy| {
+    scratch::with_uncleared(a.len(), |copy| {
         copy.copy_from_slice(a);
         if a.len() < e.thresholds.print_recursive {
             return by_chunks(out, copy, chunk);
@@ -44,7 +44,7 @@ fn by_halves(e: Engine, out: &mut [u8], a: &mut [Limb], chunk: Chunk, powers: &[
 fn by_chunks(out: &mut [u8], a: &mut [Limb], chunk: Chunk) {
     // With the radix a constant, nothing is shifted and nothing divides.
     if chunk.radix == 10 {
-        divide_out(out, a, Chunk::DECIMAL, const { LimbDivisor::new(Chunk::DECIMAL.power) });
+        divide_out(out, a, Chunk::DECIMAL, const { LimbDivisor::constant(Chunk::DECIMAL.power) });
     } else {
         divide_out(out, a, chunk, LimbDivisor::new(chunk.power));
     }
@@ -58,7 +58,7 @@ fn divide_out(out: &mut [u8], a: &mut [Limb], chunk: Chunk, divisor: LimbDivisor
         for (value, slot) in
             divisor.div_rem_repeatedly::<4>(&mut a[..len]).into_iter().zip(&mut slots)
         {
-            write_chunk(slot, value, chunk.radix);
+            write_chunk(slot, value, chunk);
         }
         len = basic::trim(&a[..len]).len();
     }
@@ -77,6 +77,6 @@ fn divide_out(out: &mut [u8], a: &mut [Limb], chunk: Chunk, divisor: LimbDivisor
             divisor.div_rem_below(above, below)
         });
         len = basic::trim(&a[..len]).len();
-        write_chunk(slot, value, chunk.radix);
+        write_chunk(slot, value, chunk);
     }
 }

@@ -1,11 +1,13 @@
 //! The digits of one chunk.
 
 use super::super::Limb;
+use super::Chunk;
+use crate::kernels::word::{div_wide, mul_wide, split};
 
-/// `out` is as long as a chunk of `radix`, and `value` fits in it.
+/// `out` is as long as the chunk, and `value` fits in it.
 #[inline(always)]
-pub fn write_chunk(out: &mut [u8], mut value: Limb, radix: Limb) {
-    if radix == 10 {
+pub fn write_chunk(out: &mut [u8], value: Limb, chunk: Chunk) {
+    if chunk.radix == 10 {
         const BILLION: Limb = 1_000_000_000;
         // Each entry has a spare byte in front, which the next write covers.
         let mut put_nine = |end: usize, nine: Limb| {
@@ -22,8 +24,12 @@ pub fn write_chunk(out: &mut [u8], mut value: Limb, radix: Limb) {
         out[0] = (value / (BILLION * BILLION)) as u8;
         return;
     }
-    for digit in out.iter_mut().rev() {
-        (value, *digit) = (value / radix, (value % radix) as u8);
+    // This lies from `value / power` to below `(value + 1) / power`, so it starts with the same digits.
+    let mut fraction = div_wide(0, value, chunk.power).0 + 1;
+    for digit in out {
+        let whole;
+        (fraction, whole) = split(mul_wide(fraction, chunk.radix));
+        *digit = whole as u8;
     }
 }
 

@@ -68,8 +68,8 @@ impl Batching {
             // Fitted to a model of Zen 3.
             Digits::Floats(_) => {
                 let digits = FloatBatch::digits_for(bits as usize) as u64;
-                let alone = (7 * limbs * limbs / 3 + 25).min(230 + limbs * limbs * 11 / 10);
-                [alone, digits * digits * 23 / 5 + 30 * digits]
+                let alone = (7 * limbs * limbs / 3 + 25).min(200 + limbs * limbs * 6 / 5);
+                [alone, digits * digits * 5 + 30 * digits]
             }
             // Fitted to a model of Neoverse N1.
             #[cfg(any(test, native_kernels = "aarch64"))]

@@ -1,6 +1,6 @@
 //! A [`BatchRing`] in float digits. Block `i` holds digit `i` of each lane.
 //!
-//! A product and its reduction run together, a column at a time. Column `k` sums `x[i] y[k - i]` and
+//! A product and its reduction run together, two columns at a time. Column `k` sums `x[i] y[k - i]` and
 //! `q[i] m[k - i]`, and below place `n` the quotient digit `q[k]` then makes it a multiple of `D`.
 //! Residues are signed: a product is at most `0.76 m`, and a sum or difference of two `1.52 m`.
 //!
@@ -58,11 +58,13 @@ impl FloatBatch {
     ) {
         with_lanes!(self.unit, |l| {
             let (d, neg_inverses) = (self.radix.on(l), self.neg_inverses);
-            let places = &mut scratch.as_chunks_mut().0[..self.moduli.len()];
+            let places = &mut scratch.as_chunks_mut().0[..=self.moduli.len()];
+            places[self.moduli.len()] = [Block::ZERO; 4];
             for (((place, x), y), m) in places.iter_mut().zip(&*x).zip(y).zip(&self.moduli) {
                 (place[X], place[M]) = (*x, *m);
-                if !SQUARE {
-                    place[Y] = *y;
+                for lane in (0..JOBS / l.lanes()).map(|vector| vector * l.lanes()) {
+                    let (x, y) = (l.load(&x.0[lane..]), l.load(&y.0[lane..]));
+                    l.store(&mut place[Y].0[lane..], if SQUARE { l.add(x, x) } else { y });
                 }
             }
             for _ in 0..count {
@@ -102,7 +104,7 @@ const Y: usize = 1;
 const Q: usize = 2;
 const M: usize = 3;
 
-/// Two vectors of lanes from `first`. Their sums make four chains, which keep the pipelines full.
+/// Two vectors of lanes from `first`. In two columns their sums make four chains, which keep the pipelines full.
 #[derive(Clone, Copy)]
 struct Halves<L, const SQUARE: bool> {
     d: Digits<L>,
@@ -120,80 +122,106 @@ impl<L: FloatLanes, const SQUARE: bool> Halves<L, SQUARE> {
         self.d.l.store(&mut block.0[self.first + half * L::LANES..], digits);
     }
 
-    /// `x = x y / R`, or `x^2 / R` if `SQUARE`.
+    /// `x = x y / R`, or `x^2 / R` if `SQUARE`, where `y` is then `2x`. The last place is zeros.
     #[inline(always)]
     fn product(self, places: &mut [Place], neg_inverses: &Block) {
-        let (d, l, n) = (self.d, self.d.l, places.len());
+        let (d, l, n) = (self.d, self.d.l, places.len() - 1);
         let mut carries = [d.zero(); 2];
-        for column in 0..n {
-            for half in 0..2 {
-                self.store(&mut places[column][Q], half, d.zero());
+        for middle in 0..n {
+            let column = 2 * middle;
+            let first = (column + 1).saturating_sub(n);
+            let mut sums = [[d.start(1.0); 2]; 2];
+            let mut begin_with = |parity: usize, a: &Block, b: &Block| {
+                for (half, sum) in sums[parity].iter_mut().enumerate() {
+                    sum.low = sum.add_high(l, self.load(a, half), self.load(b, half));
+                }
+            };
+            if SQUARE {
+                begin_with(0, &places[middle][X], &places[middle][X]);
+                begin_with(1, &places[middle][X], &places[middle + 1][Y]);
+            } else if column < n {
+                begin_with(1, &places[column + 1][X], &places[0][Y]);
             }
-            let sums = self.column(&places[..column + 1]);
+            let end = if SQUARE { middle } else { n.min(column + 1) };
+            self.slide::<X, Y>(&mut sums, &places[first..end], &places[..=column + 1 - first]);
+            // The newest quotient digits are needed last.
+            self.slide::<Q, M>(
+                &mut sums,
+                &places[first..n.min(column)],
+                &places[..=column + 1 - first],
+            );
+
             for half in 0..2 {
-                let sum = d.add_carry(sums[half].low, carries[half]);
-                let digit = d.low_product(sum, self.load(neg_inverses, half));
-                self.store(&mut places[column][Q], half, digit);
-                carries[half] =
-                    l.add(sums[half].high, l.mul_add(digit, self.load(&places[0][M], half), sum));
+                let (mut odd, carry) = (sums[1][half], &mut carries[half]);
+                if column < n {
+                    let digit =
+                        self.cancel(places, column, half, sums[0][half], carry, neg_inverses);
+                    odd.add(l, digit, self.load(&places[1][M], half));
+                } else {
+                    self.emit(&mut places[column - n], half, sums[0][half], carry);
+                }
+                if column + 1 < n {
+                    self.cancel(places, column + 1, half, odd, carry, neg_inverses);
+                } else {
+                    self.emit(&mut places[column + 1 - n], half, odd, carry);
+                }
             }
-        }
-        let mut rest = places;
-        while let [done, above @ ..] = rest {
-            let sums = self.column(above);
-            for half in 0..2 {
-                let sum = d.add_carry(sums[half].low, carries[half]);
-                let multiple = d.round(sum, d.rounder(1.0));
-                self.store(&mut done[X], half, l.sub(sum, multiple));
-                carries[half] = l.add(sums[half].high, multiple);
-            }
-            rest = above;
         }
     }
 
-    /// The sum over each place and its mirror image, less the rounders. It goes from the middle
-    /// outward, so that the newest quotient digit is needed last.
+    /// Adds to an even column and the next. Part `A` of each of `rising` multiplies part `B` of
+    /// `falling`: from its end for the odd column, and a place lower for the even one.
     #[inline(always)]
-    fn column(self, places: &[Place]) -> [Sum<L>; 2] {
-        let (d, l, pairs) = (self.d, self.d.l, places.len() / 2);
-        let (mut plain, mut reducing) = ([d.start(1.0); 2], [d.start(-1.0); 2]);
-        let (mut left, mut right) = (&places[..pairs], &places[places.len() - pairs..]);
-        if places.len() % 2 == 1 {
-            let middle = &places[pairs];
+    fn slide<const A: usize, const B: usize>(
+        self,
+        sums: &mut [[Sum<L>; 2]; 2],
+        rising: &[Place],
+        falling: &[Place],
+    ) {
+        let (l, [falling @ .., top]) = (self.d.l, falling) else { return };
+        let mut upper = [self.load(&top[B], 0), self.load(&top[B], 1)];
+        for (a, b) in rising.iter().zip(falling.iter().rev()) {
             for half in 0..2 {
-                let x = self.load(&middle[X], half);
-                let y = if SQUARE { l.mul(x, d.splat(0.5)) } else { self.load(&middle[Y], half) };
-                plain[half].low = plain[half].add_high(l, x, y);
-                reducing[half].low = reducing[half].add_high(
-                    l,
-                    self.load(&middle[Q], half),
-                    self.load(&middle[M], half),
-                );
+                let factor = self.load(&a[A], half);
+                sums[1][half].add(l, factor, upper[half]);
+                upper[half] = self.load(&b[B], half);
+                sums[0][half].add(l, factor, upper[half]);
             }
         }
-        while let ([outer_left @ .., a], [b, outer_right @ ..]) = (left, &right[..left.len()]) {
-            for half in 0..2 {
-                if !SQUARE {
-                    plain[half].add(l, self.load(&b[X], half), self.load(&a[Y], half));
-                }
-                plain[half].add(
-                    l,
-                    self.load(&a[X], half),
-                    self.load(&b[if SQUARE { X } else { Y }], half),
-                );
-                reducing[half].add(l, self.load(&a[Q], half), self.load(&b[M], half));
-                reducing[half].add(l, self.load(&b[Q], half), self.load(&a[M], half));
-            }
-            (left, right) = (outer_left, outer_right);
+    }
+
+    /// Stores and returns the quotient digit that makes a low column a multiple of `D`.
+    #[inline(always)]
+    fn cancel(
+        self,
+        places: &mut [Place],
+        column: usize,
+        half: usize,
+        sum: Sum<L>,
+        carry: &mut L::Vector,
+        neg_inverses: &Block,
+    ) -> L::Vector {
+        let (d, l) = (self.d, self.d.l);
+        let low = d.add_carry(sum.low, *carry);
+        let digit = d.low_product(low, self.load(neg_inverses, half));
+        self.store(&mut places[column][Q], half, digit);
+        let multiple = l.mul_add(digit, self.load(&places[0][M], half), low);
+        *carry = l.add(l.sub(sum.high, d.rounder(1.0)), multiple);
+        digit
+    }
+
+    /// Stores the digit of the result that a high column gives.
+    #[inline(always)]
+    fn emit(self, place: &mut Place, half: usize, sum: Sum<L>, carry: &mut L::Vector) {
+        let (d, l) = (self.d, self.d.l);
+        let low = d.add_carry(sum.low, *carry);
+        let multiple = d.round(low, d.rounder(1.0));
+        let digit = l.sub(low, multiple);
+        self.store(&mut place[X], half, digit);
+        if SQUARE {
+            self.store(&mut place[Y], half, l.add(digit, digit));
         }
-        for half in 0..2 {
-            reducing[half] = reducing[half].merge(l, plain[half]);
-            if SQUARE {
-                plain[half].high = l.sub(plain[half].high, d.rounder(1.0));
-                reducing[half] = reducing[half].merge(l, plain[half]);
-            }
-        }
-        reducing
+        *carry = l.add(l.sub(sum.high, d.rounder(1.0)), multiple);
     }
 }
 
@@ -207,7 +235,7 @@ impl BatchRing for FloatBatch {
     }
 
     fn scratch_blocks(&self) -> usize {
-        self.blocks() * size_of::<Place>() / size_of::<Block>()
+        (self.blocks() + 1) * size_of::<Place>() / size_of::<Block>()
     }
 
     fn load(&self, x: &mut [Block], numbers: [&[Limb]; JOBS]) {

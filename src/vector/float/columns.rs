@@ -49,7 +49,7 @@ fn tiles<L: FloatLanes, const SQUARE: bool>(
     b: &[u64],
 ) {
     let (l, lanes) = (d.l, L::LANES);
-    let (mut highs, mut carrier) = (Carrier::new(d), Carrier::new(d));
+    let mut highs = Carrier::new(d);
     let (last_a, end_b) = (PADDING + lens[0] - 1, PADDING + lens[1]);
     // The place of the first lane's `i`.
     let mut middle = PADDING - lead / 2;
@@ -68,16 +68,27 @@ fn tiles<L: FloatLanes, const SQUARE: bool>(
         } else {
             [Sum { high: d.zero(), low: d.zero() }; 2]
         };
-        let mut columns = [highs.step(d, even.low, odd.high), d.add_carry(odd.low, even.high)];
-        if SQUARE {
-            columns = [l.add(columns[0], columns[0]), l.add(columns[1], columns[1])];
-        }
-        for stage in 0..lanes.ilog2() {
-            columns = l.exchange(1 << stage, columns[0], columns[1]);
-        }
-        l.store(out, carrier.digits(d, columns[0]));
-        l.store(&mut out[lanes..], carrier.digits(d, columns[1]));
+        l.store(out, highs.step(d, even.low, odd.high));
+        l.store(&mut out[lanes..], d.add_carry(odd.low, even.high));
         middle += lanes;
+    }
+    // In the loop above, this long chain would hold back the next tile's products.
+    let mut carrier = Carrier::new(d);
+    for out in out.chunks_exact_mut(2 * lanes) {
+        let (mut even, mut odd) = (l.load(out), l.load(&out[lanes..]));
+        if SQUARE {
+            (even, odd) = (l.add(even, even), l.add(odd, odd));
+        }
+        let multiples = [d.round(even, d.rounder(1.0)), d.round(odd, d.rounder(1.0))];
+        let mut digits = [
+            carrier.step(d, l.sub(even, multiples[0]), multiples[1]),
+            d.add_carry(l.sub(odd, multiples[1]), multiples[0]),
+        ];
+        for stage in 0..lanes.ilog2() {
+            digits = l.exchange(1 << stage, digits[0], digits[1]);
+        }
+        l.store(out, digits[0]);
+        l.store(&mut out[lanes..], digits[1]);
     }
 }
 

@@ -16,9 +16,10 @@
 //! # Bounds
 //!
 //! The factors are twice a digit, so sums use a rounder whose last place is `2D`, and have twice the
-//! range. A pair of rows adds three products of digits to a column: at most `0.754 D^2`, and `D` to
-//! the low part. With `D` more from the second term and two digits already there, a column is at
-//! most `(0.877 p + 2.1) D`. That is the tighter limit on `p`.
+//! range. A pair of rows adds at most `1.005 D^2` to a sum, and `D` to its low part. The second term
+//! comes off at the end, so that no product waits for it. So `p <= 0.98 room` keeps a sum in range.
+//! With `D` more from the second term and two digits already there, a column is then at most
+//! `(0.877 p + 2.1) D`, which is exact too.
 //!
 //! A row is at most `0.501 m`, and its digits taken without their signs make at most 3.02 times
 //! that. So a fold adds at most `0.251 p D m`, and is off by at most `0.381 p D m`.
@@ -50,7 +51,7 @@ pub struct FoldTable {
 }
 
 pub const fn most_rows(radix: Radix) -> usize {
-    (1000 * radix.room() - 2100) / 877
+    radix.room() * 49 / 50
 }
 
 impl FoldTable {
@@ -151,7 +152,7 @@ impl<L: FloatLanes> Folder<'_, L> {
     #[inline(always)]
     pub fn fold(self, out: &mut [u64], above: [&[u64]; 2], low: &[u64], lead: usize) {
         let (d, l, lanes, mut tiles) = (self.d, self.d.l, L::LANES, self.tiles);
-        let (start, pairs) = (less_pair_products(d, low), low[lead..].as_chunks::<2>().0);
+        let (shared, pairs) = (pair_products(d, low), low[lead..].as_chunks::<2>().0);
         let (mut highs, mut carrier) = (Carrier::new(d), Carrier::new(d));
         let (mut out, [mut first, mut second]) = (&mut out[..self.columns + lanes], above);
         while out.len() > lanes {
@@ -163,12 +164,15 @@ impl<L: FloatLanes> Folder<'_, L> {
                             let (len, tile, digits);
                             len = $width * lanes;
                             (tile, tiles) = tiles.split_at(self.rows * len);
-                            let sums = tile_sums::<L, $width>(l, start, self.one, tile, pairs);
+                            let mut sums = [d.start(2.0); $width];
+                            for at in 0..$width {
+                                sums[at].low = l.add(l.load(&first[at * lanes..]), l.load(&second[at * lanes..]));
+                            }
+                            let sums = tile_sums(l, sums, self.one, tile, pairs);
                             (digits, out) = out.split_at_mut(len);
                             for at in 0..$width {
-                                let low = l.add(sums[at].low, l.load(&first[at * lanes..]));
-                                let low = l.add(low, l.load(&second[at * lanes..]));
-                                let columns = highs.step(d, low, l.sub(sums[at].high, d.rounder(2.0)));
+                                let (low, high) = (l.sub(sums[at].low, shared.low), l.sub(sums[at].high, shared.high));
+                                let columns = highs.step(d, low, high);
                                 l.store(&mut digits[at * lanes..], carrier.digits(d, columns));
                             }
                             (first, second) = (&first[len..], &second[len..]);
@@ -205,10 +209,9 @@ fn divide_by_radix<L: FloatLanes>(
     l.store(&mut shifted[m.len()..], carrier.last_digits(d, highs.step(d, d.zero(), d.zero())));
 }
 
-/// In every lane, a sum that starts at minus the products of each pair of `digits`, with a low part
-/// of at most `D`.
+/// In every lane, the sum of the products of each pair of `digits`, with a low part of at most `D`.
 #[inline(always)]
-fn less_pair_products<L: FloatLanes>(d: Digits<L>, digits: &[u64]) -> Sum<L> {
+fn pair_products<L: FloatLanes>(d: Digits<L>, digits: &[u64]) -> Sum<L> {
     let (l, lanes, rounder) = (d.l, L::LANES, d.rounder(2.0));
     let mut sum = d.start(2.0);
     for digits in digits.chunks_exact(2 * lanes) {
@@ -222,20 +225,20 @@ fn less_pair_products<L: FloatLanes>(d: Digits<L>, digits: &[u64]) -> Sum<L> {
             *part = l.add(first, second);
         }
     }
-    let less_high = l.sub(rounder, parts[0]);
-    let high = l.sub(less_high, parts[1]);
-    Sum { high, low: l.sub(l.sub(less_high, high), parts[1]) }
+    let highs = l.add(rounder, parts[0]);
+    let high = l.add(highs, parts[1]);
+    Sum { high, low: l.add(l.sub(highs, high), parts[1]) }
 }
 
 #[inline(always)]
 fn tile_sums<L: FloatLanes, const W: usize>(
     l: L,
-    start: Sum<L>,
+    mut sums: [Sum<L>; W],
     one: L::Vector,
     tile: &[u64],
     pairs: &[[u64; 2]],
 ) -> [Sum<L>; W] {
-    let (lanes, mut sums) = (L::LANES, [start; W]);
+    let lanes = L::LANES;
     let mut tile = &tile[tile.len() - pairs.len() * 2 * W * lanes..];
     for pair in pairs {
         let rows;

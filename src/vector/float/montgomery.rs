@@ -20,8 +20,8 @@ use crate::kernels::floats::FloatLanes;
 use crate::kernels::word::{self, LIMB_BITS};
 use crate::kernels::{Block, FloatUnit, Limb, with_floats};
 
-/// A fold table of this many digits leaves room for the operands in a 32 KiB first-level cache.
-const TABLE_DIGITS: usize = 3000;
+/// A fold table of this many digits fits any second-level cache, which keeps up with the products.
+const TABLE_DIGITS: usize = 12_000;
 
 /// The lengths, in digits, that suit a modulus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -81,7 +81,12 @@ fn main() -> ExitCode {
             let mut ours = peers::ours(operation, &operands);
             let race = race(&mut ours, &mut peers, arguments.rounds.into(), ROUND_SECONDS);
             let ((peer, ratio), seconds) = (race.ratios[0], race.seconds / operation.jobs() as f64);
-            rows.push(Row { operation: operation.to_string(), bits, ratio, detail: Some((seconds, peer.into())) });
+            rows.push(Row {
+                operation: operation.to_string(),
+                bits,
+                ratio,
+                detail: Some((seconds, peer.into())),
+            });
             let target = targets::target(operation, bits, backend);
             let missed = target.is_some_and(|target| ratio < target);
             misses += usize::from(missed);
@@ -98,7 +103,8 @@ fn main() -> ExitCode {
     }
     println!("\nTargets missed: {misses}");
     if let (Some(path), Some(cpu)) = (arguments.save, arguments.cpu) {
-        let run = Run { cpu, backend: backend.into(), commit: commit(), peers: peers::versions(), rows };
+        let run =
+            Run { cpu, backend: backend.into(), commit: commit(), peers: peers::versions(), rows };
         if let Err(error) = std::fs::write(&path, run.to_string()) {
             eprintln!("error: cannot write {}: {error}", path.display());
             return ExitCode::from(2);
@@ -109,6 +115,7 @@ fn main() -> ExitCode {
 
 fn commit() -> String {
     let arguments = ["-C", env!("CARGO_MANIFEST_DIR"), "describe", "--always", "--dirty"];
-    let output = Command::new("git").args(arguments).output().ok().filter(|output| output.status.success());
+    let output =
+        Command::new("git").args(arguments).output().ok().filter(|output| output.status.success());
     output.map_or("unknown".into(), |output| String::from_utf8_lossy(&output.stdout).trim().into())
 }

@@ -41,8 +41,13 @@ pub trait Library: Sized + 'static {
     fn divisor(x: &Mpz) -> Self::Divisor;
     fn text(text: &str) -> Self::Text;
 
-    fn contender<O: Show>(sets: &[Numbers], call: impl Fn(&mut Set<Self>) -> O + 'static) -> Contender<String> {
-        let answer = |output: O, set: &Set<Self>| [output.show(), set.kept.show(), set.signed_kept.show()].join(" ");
+    fn contender<O: Show>(
+        sets: &[Numbers],
+        call: impl Fn(&mut Set<Self>) -> O + 'static,
+    ) -> Contender<String> {
+        let answer = |output: O, set: &Set<Self>| {
+            [output.show(), set.kept.show(), set.signed_kept.show()].join(" ")
+        };
         Contender::new(Self::NAME, Self::sets(sets), call, answer)
     }
 
@@ -141,9 +146,15 @@ macro_rules! show {
     )*};
 }
 
-with_num_bigint_api!(Limbwise, "limbwise", limbwise, limbwise::math::Divisor, |d: limbwise::BigUint| {
-    limbwise::math::Divisor::new(d.max(limbwise::BigUint::ONE)).expect("it is not zero")
-});
+with_num_bigint_api!(
+    Limbwise,
+    "limbwise",
+    limbwise,
+    limbwise::math::Divisor,
+    |d: limbwise::BigUint| {
+        limbwise::math::Divisor::new(d.max(limbwise::BigUint::ONE)).expect("it is not zero")
+    }
+);
 with_num_bigint_api!(NumBigint, "num-bigint", num_bigint, (), drop);
 show!(|x| x.text(16).to_string(); Mpz);
 show!(|x| x.to_string(); String, gmp::Text);

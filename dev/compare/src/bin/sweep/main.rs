@@ -42,13 +42,17 @@ fn main() -> ExitCode {
                 let label = format!("`{}` | {} | {bits}", case.name, shape.name);
                 let sets = shape.sets(bits);
                 let mut peers = Vec::from_iter(case.num_bigint.map(|prepare| prepare(&sets)));
-                peers.extend(case.gmp.filter(|_| backend != "portable").map(|prepare| prepare(&sets)));
+                peers.extend(
+                    case.gmp.filter(|_| backend != "portable").map(|prepare| prepare(&sets)),
+                );
                 if peers.is_empty() {
                     continue;
                 }
                 let mut ours = (case.ours)(&sets);
                 let mut run = |rounds, seconds| {
-                    let work = std::panic::AssertUnwindSafe(|| race(&mut ours, &mut peers, rounds, seconds));
+                    let work = std::panic::AssertUnwindSafe(|| {
+                        race(&mut ours, &mut peers, rounds, seconds)
+                    });
                     std::panic::catch_unwind(work).unwrap_or_else(|_| panic!("in {label}"))
                 };
                 // A glance settles most cases. Those that are close or behind get a proper look.
@@ -64,10 +68,16 @@ fn main() -> ExitCode {
     let losses = results.partition_point(|result| result.0.1 < LEVEL);
     println!("| Operation | Operands | Bits | limbwise | Faster peer | Ratio |");
     println!("| --- | --- | ---: | ---: | --- | ---: |");
-    for ((peer, ratio), seconds, label) in &results[..if arguments.all { results.len() } else { losses }] {
+    for ((peer, ratio), seconds, label) in
+        &results[..if arguments.all { results.len() } else { losses }]
+    {
         println!("| {label} | {} | {peer} | {ratio:.2} |", show_time(*seconds));
     }
-    let mean = (results.iter().map(|result| result.0.1.ln()).sum::<f64>() / results.len() as f64).exp();
-    println!("\n`{backend}`: {} cases, geometric mean {mean:.2}, {losses} under {LEVEL}", results.len());
+    let mean =
+        (results.iter().map(|result| result.0.1.ln()).sum::<f64>() / results.len() as f64).exp();
+    println!(
+        "\n`{backend}`: {} cases, geometric mean {mean:.2}, {losses} under {LEVEL}",
+        results.len()
+    );
     ExitCode::from(u8::from(losses > 0 || results.is_empty()))
 }

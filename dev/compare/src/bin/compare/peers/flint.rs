@@ -6,8 +6,8 @@ use std::ptr::null_mut;
 use gmp::Text;
 use limbwise_compare::Contender;
 
-use super::number::{Answer, Number};
 use super::c::{fresh, terminated};
+use super::number::{Answer, Number};
 use crate::operation::Operation::{self, *};
 use crate::operation::{Limbs, Operands};
 

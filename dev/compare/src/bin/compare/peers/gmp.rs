@@ -21,14 +21,18 @@ impl Number for Mpz {
 
     fn contender(operation: Operation, operands: &Operands) -> Option<Contender<Answer>> {
         Some(match operation {
-            Modpow | ModpowEven | Modpow65537 => Self::one(operands, |[b, e, m]| gmp::powm(b, e, m)),
+            Modpow | ModpowEven | Modpow65537 => {
+                Self::one(operands, |[b, e, m]| gmp::powm(b, e, m))
+            }
             ModpowBatch => Self::many(operands, |numbers: &[_; 3 * JOBS]| {
                 numbers.as_chunks().0.iter().map(|[b, e, m]| gmp::powm(b, e, m)).collect()
             }),
             ModpowSecret => Self::one(operands, |[b, e, m]| gmp::powm_sec(b, e, m)),
             ModpowPair => return None,
             IsPrime => Self::calling(operands, |[n]| gmp::is_prime(n), Answer::Verdict),
-            NextPrime => Self::many(operands, |starts: &[_; JOBS]| starts.iter().map(gmp::nextprime).collect()),
+            NextPrime => Self::many(operands, |starts: &[_; JOBS]| {
+                starts.iter().map(gmp::nextprime).collect()
+            }),
             Add => Self::one(operands, |[a, b]| gmp::add(a, b)),
             Mul | MulUnequal => Self::one(operands, |[a, b]| gmp::mul(a, b)),
             Square => Self::one(operands, |[a]| gmp::mul(a, a)),
@@ -45,7 +49,10 @@ impl Number for Mpz {
 
 impl crate::pi::Integer for Mpz {
     fn from_i128(value: i128) -> Self {
-        Mpz::from_limbs(value < 0, &[value.unsigned_abs() as u64, (value.unsigned_abs() >> 64) as u64])
+        Mpz::from_limbs(
+            value < 0,
+            &[value.unsigned_abs() as u64, (value.unsigned_abs() >> 64) as u64],
+        )
     }
     fn add(&self, other: &Self) -> Self {
         gmp::add(self, other)

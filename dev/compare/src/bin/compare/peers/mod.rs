@@ -47,7 +47,16 @@ pub fn versions() -> String {
     let crates = ["malachite-nz", "dashu-int", "crypto-bigint", "num-bigint"].map(|name| {
         let mut lines = include_str!("../../../../../Cargo.lock").lines();
         lines.find(|line| *line == format!("name = \"{name}\"")).expect("a locked crate");
-        format!("{name} {}", lines.next().and_then(|line| line.split('"').nth(1)).expect("its version"))
+        format!(
+            "{name} {}",
+            lines.next().and_then(|line| line.split('"').nth(1)).expect("its version")
+        )
     });
-    format!("GMP {}, FLINT {}, {}, {}", ::gmp::version(), flint::version(), openssl::version(), crates.join(", "))
+    format!(
+        "GMP {}, FLINT {}, {}, {}",
+        ::gmp::version(),
+        flint::version(),
+        openssl::version(),
+        crates.join(", ")
+    )
 }

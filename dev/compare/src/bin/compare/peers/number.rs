@@ -67,13 +67,26 @@ pub trait Number: Sized + 'static {
         call: impl Fn(&T) -> Self + 'static,
     ) -> Contender<Answer> {
         let texts = operands.texts.iter().cloned().map(prepare).collect();
-        Contender::new(Self::LIBRARY, texts, move |text| call(text), |x, _| Answer::Numbers(vec![x.export()]))
+        Contender::new(
+            Self::LIBRARY,
+            texts,
+            move |text| call(text),
+            |x, _| Answer::Numbers(vec![x.export()]),
+        )
     }
 }
 
-pub fn computing_pi<T: pi::Integer>(library: &'static str, operands: &Operands) -> Contender<Answer> {
+pub fn computing_pi<T: pi::Integer>(
+    library: &'static str,
+    operands: &Operands,
+) -> Contender<Answer> {
     let decimals = operands.bits.try_into().expect("too many decimals");
-    Contender::new(library, vec![decimals], |decimals| pi::pi::<T>(*decimals), |text, _| Answer::Text(text))
+    Contender::new(
+        library,
+        vec![decimals],
+        |decimals| pi::pi::<T>(*decimals),
+        |text, _| Answer::Text(text),
+    )
 }
 
 pub fn bytes_of(limbs: &[u64]) -> Vec<u8> {

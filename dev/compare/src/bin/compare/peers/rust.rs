@@ -2,10 +2,10 @@
 
 use dashu_int::UBig;
 use dashu_int::fast_div::ConstDivisor;
+use limbwise_compare::Contender;
 use malachite_base::num::arithmetic::traits as malachite;
 use malachite_nz::natural::Natural;
 use num_integer::Integer;
-use limbwise_compare::Contender;
 
 use super::number::{Answer, Number};
 use crate::operation::Operation::{self, *};
