@@ -7,6 +7,7 @@
     adcs \left, \left, \right
     .endif
 .endm
+    lw_prologue
     .if {subtract}
     cmp xzr, xzr
     .else
@@ -49,5 +50,5 @@
     .else
     cset x0, cs
     .endif
-    ret
+    lw_return
 .purgem lw_limb

@@ -5,6 +5,7 @@
 // In a block of four limbs, one carry chain joins the halves of the products and a second one
 // meets out. Neither chain's flag outlives the block, so blocks overlap in the pipeline.
 // With sign = 0 there is one chain, which runs on from block to block: a step less for each.
+    lw_prologue
     mov x15, #0
     ands x14, x3, #3
     b.eq 3f
@@ -80,4 +81,4 @@
     .endif
 5:
     mov x0, x15
-    ret
+    lw_return

@@ -2,6 +2,10 @@
 //
 // A routine takes the platform's own calling convention, and finds its arguments in System V's
 // registers after `lw_prologue`. Nothing else may move rsp: Windows can describe no other change.
+//
+// Most routines are called through a table, and the compiler adds no landing pad to a naked function,
+// so each has its own for systems that track indirect branches. Elsewhere it does nothing.
+    endbr64
 
 .macro lw_push register
     push \register

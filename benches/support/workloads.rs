@@ -3,11 +3,12 @@
 use limbwise::BigUint;
 use num_integer::Integer;
 
-/// Two odd numbers of one size, their product plus one, and the first in decimal.
+/// Two odd numbers of one size, their product plus one, a power of two, and the first in decimal.
 pub struct Operands {
     a: BigUint,
     b: BigUint,
     wide: BigUint,
+    power_of_two: BigUint,
     text: String,
 }
 
@@ -17,7 +18,13 @@ impl Operands {
         let mut random =
             || limbwise::convert::from_limbs((0..bits / 64).map(|_| rng.u64(..) | 1).collect());
         let (a, b) = (random(), random());
-        Operands { wide: &a * &b + 1u8, text: a.to_string(), a, b }
+        Operands {
+            wide: &a * &b + 1u8,
+            power_of_two: BigUint::from(1u8) << bits,
+            text: a.to_string(),
+            a,
+            b,
+        }
     }
 }
 
@@ -34,6 +41,15 @@ pub const WORKLOADS: &[Workload] = workloads! {
     "add" up to 4096, |x| &x.a + &x.b;
     "sub" up to 4096, |x| &x.wide - &x.b;
     "shl" up to 4096, |x| &x.a << 77u8;
+    "add_word" up to 65_536, |x| &x.a + 7u8;
+    "xor" up to 65_536, |x| &x.a ^ &x.b;
+    "count_ones" up to 65_536, |x| x.a.count_ones();
+    "rem_word" up to 65_536, |x| &x.a % 1_000_000_007u32;
+    "div_word" up to 65_536, |x| &x.a / 10u32;
+    "mul_shifted" up to 65_536, |x| &x.a * &x.power_of_two;
+    "gcd_shifted" up to 65_536, |x| x.a.gcd(&x.power_of_two);
+    "short_quotient" up to 65_536, |x| &x.a / &x.b;
+    "root_17" up to 65_536, |x| x.a.nth_root(17);
     "mul" up to usize::MAX, |x| &x.a * &x.b;
     "square" up to usize::MAX, |x| &x.a * &x.a;
     "div_rem" up to usize::MAX, |x| x.wide.div_rem(&x.b);

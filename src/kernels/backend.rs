@@ -36,7 +36,7 @@ impl Backend {
     #[inline(always)]
     pub(super) fn has_native_kernels(self) -> bool {
         match self.0 {
-            Kind::Neon | Kind::Adx | Kind::AdxHalved | Kind::Ifma => true,
+            Kind::Neon | Kind::NeonSlow | Kind::Adx | Kind::AdxHalved | Kind::Ifma => true,
             Kind::Portable | Kind::Avx2 => false,
             #[cfg(any(test, limbwise_lanes))]
             Kind::Lanes => false,
@@ -84,8 +84,9 @@ mod choice {
         Adx = 4,
         AdxHalved = 5,
         Ifma = 6,
+        NeonSlow = 7,
         #[cfg(any(test, limbwise_lanes))]
-        Lanes = 7,
+        Lanes = 8,
     }
 
     #[cold]
@@ -93,6 +94,8 @@ mod choice {
         let best = || match supported_kinds().last() {
             #[cfg(native_kernels = "x86_64")]
             Some(Kind::Adx) if super::native::halves_its_vectors() => Kind::AdxHalved,
+            #[cfg(native_kernels = "aarch64")]
+            Some(Kind::Neon) if super::native::has_slow_multiplier() => Kind::NeonSlow,
             last => last.unwrap_or(Kind::Portable),
         };
         let chosen = requested().unwrap_or_else(best);

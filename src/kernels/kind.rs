@@ -8,6 +8,8 @@
 pub enum Kind {
     Portable,
     Neon,
+    /// `Neon` on a core whose scalar multiplier is slow. Only its thresholds differ.
+    NeonSlow,
     /// The portable kernels, and the float lanes.
     Avx2,
     Adx,
@@ -24,7 +26,7 @@ impl Kind {
     pub const fn name(self) -> &'static str {
         match self {
             Kind::Portable => "portable",
-            Kind::Neon => "neon",
+            Kind::Neon | Kind::NeonSlow => "neon",
             Kind::Avx2 => "avx2",
             Kind::Adx | Kind::AdxHalved => "adx",
             Kind::Ifma => "ifma",

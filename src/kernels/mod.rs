@@ -36,12 +36,14 @@ pub use word::Limb;
 
 cfg_if::cfg_if! {
     if #[cfg(native_kernels = "x86_64")] {
+        mod assembly;
         mod rounding;
         mod vector_shift;
         mod x86_64;
         use x86_64 as native;
     } else if #[cfg(native_kernels = "aarch64")] {
         mod aarch64;
+        mod assembly;
         mod rounding;
         mod vector_shift;
         use aarch64 as native;

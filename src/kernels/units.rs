@@ -71,7 +71,12 @@ impl Backend {
             Kind::Ifma => None,
             #[cfg(any(test, limbwise_lanes))]
             Kind::Lanes => Some(IntegerUnit::Array(super::portable::lanes::ArrayLanes)),
-            Kind::Portable | Kind::Neon | Kind::Avx2 | Kind::Adx | Kind::AdxHalved => None,
+            Kind::Portable
+            | Kind::Neon
+            | Kind::NeonSlow
+            | Kind::Avx2
+            | Kind::Adx
+            | Kind::AdxHalved => None,
         }
     }
 
@@ -79,12 +84,14 @@ impl Backend {
     pub fn float_unit(self) -> Option<FloatUnit> {
         match self.kind() {
             #[cfg(any(native_kernels = "x86_64", native_kernels = "aarch64"))]
-            Kind::Neon | Kind::Avx2 | Kind::Adx | Kind::AdxHalved | Kind::Ifma => {
+            Kind::Neon | Kind::NeonSlow | Kind::Avx2 | Kind::Adx | Kind::AdxHalved | Kind::Ifma => {
                 // SAFETY: each of these backends has the features of its architecture's float lanes.
                 Some(FloatUnit::Native(unsafe { super::native::Floats::assume_present() }))
             }
             #[cfg(not(any(native_kernels = "x86_64", native_kernels = "aarch64")))]
-            Kind::Neon | Kind::Avx2 | Kind::Adx | Kind::AdxHalved | Kind::Ifma => None,
+            Kind::Neon | Kind::NeonSlow | Kind::Avx2 | Kind::Adx | Kind::AdxHalved | Kind::Ifma => {
+                None
+            }
             #[cfg(any(test, limbwise_lanes))]
             Kind::Lanes => None,
             Kind::Portable => None,
@@ -94,6 +101,6 @@ impl Backend {
     /// Whether 32-bit vector products outrun this core's 64-bit scalar ones.
     #[cfg(native_kernels = "aarch64")]
     pub fn has_slow_multiplier(self) -> bool {
-        self.has_native_kernels() && super::native::has_slow_multiplier()
+        self.kind() == Kind::NeonSlow
     }
 }

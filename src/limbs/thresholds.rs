@@ -182,15 +182,48 @@ const IFMA: Thresholds = Thresholds {
     ..ADX
 };
 
-/// Estimates: no ARM CPU has been timed.
+/// From the model of a Neoverse V2, where floats gain only as a transform.
 const NEON: Thresholds = Thresholds {
+    mul_floats: 224,
+    square_floats: 300,
+    mul_fourier: 224,
+    square_fourier: 300,
+    spectrum_fourier: 130,
+    mul_karatsuba: 16,
+    square_karatsuba: 30,
+    mul_toom3: 132,
+    square_toom3: 162,
     mul_transform: 500,
     square_transform: 600,
     mul_spectrum: 300,
-    print_fractions: 8000,
+    div_recursive: 40,
+    div_newton: 400,
+    div_reused_inverse: 180,
+    print_fractions: 2000,
     montgomery_vector: NEVER,
+    montgomery_products: 130,
     montgomery_float_batch: NEVER,
     ..PORTABLE
+};
+
+/// From the model of a Neoverse N1.
+const NEON_SLOW: Thresholds = Thresholds {
+    mul_floats: 22,
+    square_floats: 20,
+    mul_fourier: 44,
+    square_fourier: 68,
+    spectrum_fourier: 32,
+    mul_karatsuba: 12,
+    square_karatsuba: 20,
+    div_recursive: 44,
+    div_newton: 94,
+    div_reused_inverse: 44,
+    print_fractions: 688,
+    montgomery_vector: 9,
+    montgomery_vector_work: 2200,
+    montgomery_products: 88,
+    montgomery_unbatched: 40,
+    ..NEON
 };
 
 /// In a debug build the assembly keeps its speed, while vector code runs a hundred times slower.
@@ -221,6 +254,7 @@ const _: () = assert!(
         && IFMA.montgomery_products <= IntegerMontgomery::MAX_LIMBS + 1
         && AVX2.montgomery_products <= FloatMontgomery::MAX_LIMBS + 1
         && ADX.montgomery_products <= FloatMontgomery::MAX_LIMBS + 1
+        && NEON_SLOW.montgomery_products <= FloatMontgomery::MAX_LIMBS + 1
         && AVX2.montgomery_unbatched <= FloatBatch::MAX_LIMBS + 1
         && ADX.montgomery_unbatched <= FloatBatch::MAX_LIMBS + 1
         && IFMA.montgomery_unbatched <= IntegerBatch::MAX_LIMBS + 1
@@ -271,6 +305,7 @@ impl Thresholds {
         match kind {
             Kind::Portable => &PORTABLE,
             Kind::Neon => native(&NEON),
+            Kind::NeonSlow => native(&NEON_SLOW),
             Kind::Avx2 => native(&AVX2),
             Kind::Adx => native(&ADX),
             Kind::AdxHalved => native(&ADX_HALVED),

@@ -77,6 +77,28 @@ impl FloatLanes for Floats {
         fn exchange(_run: usize, x: float64x2_t, y: float64x2_t) -> [float64x2_t; 2] { [vzip1q_f64(x, y), vzip2q_f64(x, y)] }
     }
 
+    /// Left to itself, the compiler copies a register twice for this, and on the cores that run it
+    /// a copy takes as long as a product.
+    #[inline(always)]
+    fn split_product(self, a: float64x2_t, b: float64x2_t, mut c: float64x2_t) -> [float64x2_t; 2] {
+        let lost;
+        // SAFETY: these instructions touch only the registers named.
+        unsafe {
+            asm!(
+                "mov {lost:v}.16b, {c:v}.16b",
+                "fmla {c:v}.2d, {a:v}.2d, {b:v}.2d",
+                "fsub {lost:v}.2d, {lost:v}.2d, {c:v}.2d",
+                "fmla {lost:v}.2d, {a:v}.2d, {b:v}.2d",
+                a = in(vreg) a,
+                b = in(vreg) b,
+                c = inout(vreg) c,
+                lost = out(vreg) lost,
+                options(nomem, nostack, preserves_flags),
+            )
+        };
+        [c, lost]
+    }
+
     #[inline(always)]
     fn load_repeated(self, _run: usize, bits: &[u64]) -> float64x2_t {
         self.load(bits)

@@ -1,29 +1,46 @@
-//! Which cores take six cycles for a 64-bit product, where later ones take one.
+//! Which chips take six cycles for a 64-bit product, where later ones take one.
+//!
+//! The answer only picks between correct methods.
+#![cfg_attr(not(all(feature = "std", target_os = "linux")), allow(dead_code))]
 
-/// Whether this is a Neoverse N1, or the Cortex-A76 that it was made from. The answer only picks
-/// between two correct methods, so on a machine with mixed cores any of them may give it.
+const ARM: u64 = 0x41;
+const CORTEX_A55: u64 = 0xd05;
+const CORTEX_A76: u64 = 0xd0b;
+const NEOVERSE_N1: u64 = 0xd0c;
+
+/// Whether the largest cores, by their `MIDR_EL1`, are Neoverse N1 or the Cortex-A76 that it was made
+/// from. A thread may move to any core, so one that is neither, nor their small partner, rules it out.
+fn are_slow(ids: &[u64]) -> bool {
+    let parts = || ids.iter().map(|id| (id >> 24 & 0xff, id >> 4 & 0xfff));
+    parts().all(|part| matches!(part, (ARM, CORTEX_A55 | CORTEX_A76 | NEOVERSE_N1)))
+        && parts().any(|part| part != (ARM, CORTEX_A55))
+}
+
 #[cfg(all(feature = "std", target_os = "linux"))]
 pub fn has_slow_multiplier() -> bool {
     use core::ffi::c_ulong;
     const AT_HWCAP: c_ulong = 16;
     const HWCAP_CPUID: c_ulong = 1 << 11;
-    const ARM: u64 = 0x41;
     unsafe extern "C" {
         safe fn getauxval(key: c_ulong) -> c_ulong;
     }
-    static ANSWER: std::sync::LazyLock<bool> = std::sync::LazyLock::new(|| {
-        if getauxval(AT_HWCAP) & HWCAP_CPUID == 0 {
-            return false;
-        }
-        let id: u64;
-        // SAFETY: with this capability, Linux lets a program read the identification registers.
-        unsafe {
-            core::arch::asm!("mrs {}, midr_el1", out(reg) id, options(nomem, nostack, preserves_flags))
-        };
-        let (implementer, part) = (id >> 24 & 0xff, id >> 4 & 0xfff);
-        implementer == ARM && matches!(part, 0xd0b | 0xd0c)
+    if getauxval(AT_HWCAP) & HWCAP_CPUID == 0 {
+        return false;
+    }
+    let own: u64;
+    // SAFETY: with this capability, Linux lets a program read the identification registers.
+    unsafe {
+        core::arch::asm!("mrs {}, midr_el1", out(reg) own, options(nomem, nostack, preserves_flags))
+    };
+    // Only the Cortex cores are built into chips with others, which have eight cores at most.
+    if own >> 4 & 0xfff == NEOVERSE_N1 || !are_slow(&[own, ARM << 24 | CORTEX_A76 << 4]) {
+        return are_slow(&[own]);
+    }
+    let listed = (0..8).filter_map(|core| {
+        let path = std::format!("/sys/devices/system/cpu/cpu{core}/regs/identification/midr_el1");
+        u64::from_str_radix(std::fs::read_to_string(path).ok()?.trim().strip_prefix("0x")?, 16).ok()
     });
-    *ANSWER
+    are_slow(&std::vec::Vec::from_iter(listed.chain([own])))
 }
 
 /// Only the operating system can tell.
@@ -32,10 +49,20 @@ pub fn has_slow_multiplier() -> bool {
     false
 }
 
-/// CI runs this under `qemu-aarch64 -cpu neoverse-n1`, and under the default model.
 #[test]
-fn the_emulated_core_is_recognised() {
-    if let Ok(model) = std::env::var("QEMU_CPU") {
-        assert_eq!(has_slow_multiplier(), model == "neoverse-n1");
+fn a_chip_goes_by_its_largest_cores() {
+    let [a55, a76, n1, a78, apple] =
+        [0x412f_d050, 0x414f_d0b1, 0x413f_d0c1, 0x411f_d410, 0x611f_d0c0];
+    assert!(are_slow(&[n1]) && are_slow(&[a76]) && are_slow(&[a55, a55, a76]));
+    for ids in [&[][..], &[a55], &[a55, a78], &[a76, a78], &[apple]] {
+        assert!(!are_slow(ids), "{ids:x?}");
     }
+}
+
+#[test]
+#[ignore = "needs qemu, with QEMU_CPU set to neoverse-n1, cortex-a76 or max"]
+fn the_emulated_core_is_recognised() {
+    let model = std::env::var("QEMU_CPU").expect("QEMU_CPU names the core");
+    assert_eq!(has_slow_multiplier(), model != "max");
+    assert_eq!(super::super::Backend::current().kind() == super::Kind::NeonSlow, model != "max");
 }

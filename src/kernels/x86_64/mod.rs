@@ -1,17 +1,14 @@
 //! The `adx` and `ifma` backends. They share the scalar kernels; `ifma` adds the AVX-512 lanes.
 
-mod adx;
 mod avx2;
 mod avx512;
 mod cpuid;
 mod shift;
 pub mod vector_add;
 
-pub use adx::{
-    add_sub, division_rows, montgomery_steps, montgomery_unrolled, mul_limb, mul_schoolbook,
-    square_schoolbook,
-};
 pub use avx2::Floats;
 pub use avx512::Avx512;
 pub use cpuid::{cpu_features, halves_its_vectors, supported_kinds};
 pub use shift::{shl, shr};
+
+pub use super::assembly::*;

@@ -6,7 +6,7 @@
 use core::arch::x86_64::*;
 
 use super::super::Limb;
-use super::adx;
+use super::super::assembly;
 
 /// Below this, moving the masks between register files costs more than the carry chain.
 const LEAST_LIMBS: usize = 24;
@@ -23,7 +23,7 @@ pub unsafe fn add_sub<const SUBTRACT: bool>(
     // SAFETY: the contracts are the same.
     unsafe {
         if len < LEAST_LIMBS {
-            adx::add_sub::<SUBTRACT>(out, a, b, len)
+            assembly::add_sub::<SUBTRACT>(out, a, b, len)
         } else {
             in_lanes::<SUBTRACT>(out, a, b, len)
         }

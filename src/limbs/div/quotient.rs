@@ -59,12 +59,12 @@ fn estimate(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
 
 /// Divides in the shared form, but leaves no remainder and may give a quotient slightly too large.
 pub fn approximate(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
-    let k = quotient.len();
+    let (k, t) = (quotient.len(), e.thresholds);
     let dropped = d.len().saturating_sub(k + 1);
     let (a, d) = (&mut a[dropped..], &d[dropped..]);
     if a[k..] == *d {
         quotient.fill(Limb::MAX);
-    } else if (TRUNCATING_LIMBS.min(e.thresholds.div_recursive)..e.thresholds.mul_transform)
+    } else if (TRUNCATING_LIMBS.min(t.div_recursive)..t.any_transform().max(t.div_newton))
         .contains(&k)
     {
         let (low, high) = quotient.split_at_mut(k / 2);

@@ -6,6 +6,12 @@
 use super::super::{Engine, Limb, basic};
 use super::{mul_with, square_with};
 
+/// At the last level, choosing a method for each of the three would take a twentieth of the time.
+#[inline]
+fn is_scalar_schoolbook(e: Engine, len: usize) -> bool {
+    len < e.thresholds.mul_karatsuba.min(e.thresholds.mul_floats) && e.integer_unit().is_none()
+}
+
 /// Needs `a.len() >= b.len() > ceil(a.len() / 2)`.
 pub fn mul(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
     let half = a.len().div_ceil(2);
@@ -15,9 +21,15 @@ pub fn mul(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [L
 
     let (a_diff, b_diff) = low.split_at_mut(half);
     let negative = basic::abs_diff(e, a_diff, a0, a1) != basic::abs_diff(e, b_diff, b0, b1);
-    mul_with(e, cross, a_diff, b_diff, scratch);
-    mul_with(e, low, a0, b0, scratch);
-    mul_with(e, high, a1, b1, scratch);
+    if is_scalar_schoolbook(e, half) {
+        e.mul_schoolbook(cross, a_diff, b_diff);
+        e.mul_schoolbook(low, a0, b0);
+        e.mul_schoolbook(high, a1, b1);
+    } else {
+        mul_with(e, cross, a_diff, b_diff, scratch);
+        mul_with(e, low, a0, b0, scratch);
+        mul_with(e, high, a1, b1, scratch);
+    }
     add_middle(e, out, cross, negative);
 }
 

@@ -12,7 +12,7 @@ fn each_size_gets_its_ring() {
         let vectors = match e.kind() {
             Kind::Portable | Kind::Neon => "limbs",
             Kind::Avx2 | Kind::Adx => "floats",
-            Kind::AdxHalved => unreachable!("no name selects it"),
+            Kind::AdxHalved | Kind::NeonSlow => unreachable!("no name selects it"),
             Kind::Ifma | Kind::Lanes => "integers",
         };
         let digits = |bits: usize, less: u8, purpose| {

@@ -16,6 +16,9 @@ use crate::kernels::floats::FloatLanes;
 /// The zeros that an operand has before its digits, and at least has after them.
 pub const PADDING: usize = Block::WORDS;
 
+/// What two steps read of an operand with the most lanes. A fixed length needs no checks of bounds.
+const WINDOW: usize = 6;
+
 pub const fn most_digits(radix: Radix) -> usize {
     radix.room() * 5 / 4
 }
@@ -32,7 +35,7 @@ pub fn product<L: FloatLanes>(
     a: &[u64],
     b: Option<&[u64]>,
 ) {
-    const { assert!(2 * L::LANES <= PADDING) };
+    const { assert!(2 * L::LANES <= PADDING && L::LANES + 2 <= WINDOW) };
     match b {
         Some(b) => tiles::<L, false>(d, out, lead, lens, a, b),
         None => tiles::<L, true>(d, out, lead, lens, a, a),
@@ -62,7 +65,7 @@ fn tiles<L: FloatLanes, const SQUARE: bool>(
         };
         let end = end_b.min(2 * middle + lanes + 1 - PADDING);
         let [even, odd] = if first <= end {
-            let len = ((end - first + 1) & !1) + lanes;
+            let len = ((end - first + 1) & !1) + WINDOW - 2;
             let top = 2 * middle + 1 - first + lanes;
             slide::<L, SQUARE>(d, &a[top - len..][..len], &b[first..][..len])
         } else {
@@ -108,12 +111,13 @@ fn slide<L: FloatLanes, const SQUARE: bool>(
     if SQUARE {
         even[1].low = even[1].add_high(l, upper, l.mul(upper, d.splat(0.5)));
     }
-    while falling.len() >= lanes + 2 {
-        rising = &rising[..falling.len()];
+    while let (Some(down), Some(up)) =
+        (falling.last_chunk::<WINDOW>(), rising.first_chunk::<WINDOW>())
+    {
         for chain in 0..2 {
-            let factor = l.load(&rising[chain..]);
+            let factor = l.load(&up[chain..]);
             odd[chain].add(l, upper, factor);
-            upper = l.load(&falling[falling.len() - lanes - 1 - chain..]);
+            upper = l.load(&down[WINDOW - lanes - 1 - chain..]);
             even[chain].add(l, factor, upper);
         }
         (falling, rising) = (&falling[..falling.len() - 2], &rising[2..]);

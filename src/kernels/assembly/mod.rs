@@ -1,31 +1,47 @@
-//! MULX, ADCX and ADOX kernels. Each `.s` file states its routine's equation and registers.
+//! The scalar kernels in assembly. Both architectures have the same routines, in `asm/`, where each
+//! file states its equation and registers.
 //!
 //! The quadratic kernels cut one operand into strips of up to eight limbs. A strip keeps its
 //! running sum in registers, so memory is touched once for every eight products.
 //!
-//! Every function here needs ADX and BMI2, and keeps the contract of its portable twin.
+//! Every function here needs its backend's CPU features, and keeps the contract of its portable twin.
 #![allow(clippy::missing_safety_doc, reason = "the portable twins state the contracts")]
 
-use core::arch::naked_asm;
+#[cfg(native_kernels = "x86_64")]
+mod division;
 
-use super::super::Limb;
-use super::super::quadratic::UNROLLED_LIMBS;
+#[cfg(native_kernels = "x86_64")]
+pub use division::division_rows;
 
-/// The body of a routine that uses the shared macros. Most are called through a table, and the
-/// compiler adds no landing pad to a naked function, so each has its own for systems that track
-/// indirect branches. Elsewhere ENDBR64 does nothing.
+use super::Limb;
+use super::quadratic::UNROLLED_LIMBS;
+
+#[cfg(native_kernels = "x86_64")]
+macro_rules! source {
+    ($file:literal) => {
+        include_str!(concat!("../../../asm/x86_64/", $file))
+    };
+}
+
+#[cfg(native_kernels = "aarch64")]
+macro_rules! source {
+    ($file:literal) => {
+        include_str!(concat!("../../../asm/aarch64/", $file))
+    };
+}
+
+/// The body of a routine, with the shared macros and its unwind information.
 ///
 /// Routines must be `extern "C"`. Windows' Control Flow Guard takes the target of an indirect call
 /// in rax, which the compiler sets only for the platform's own convention.
 macro_rules! routine {
     ($this:path, $file:literal $(, $name:ident = $value:expr)*) => {
-        naked_asm!(
+        core::arch::naked_asm!(
             include_str!("../../../asm/begin.s"),
-            "endbr64",
-            include_str!("../../../asm/x86_64/frame.s"),
-            include_str!("../../../asm/x86_64/macros.s"),
-            include_str!(concat!("../../../asm/x86_64/", $file)),
-            include_str!("../../../asm/x86_64/purge.s"),
+            source!("frame.s"),
+            source!("macros.s"),
+            source!($file),
+            source!("purge.s"),
             include_str!("../../../asm/end.s"),
             this = sym $this,
             coff = const cfg!(coff) as u8,
@@ -33,6 +49,8 @@ macro_rules! routine {
         )
     };
 }
+#[cfg(native_kernels = "x86_64")]
+use {routine, source};
 
 /// The instance of a routine for a width of 1 to 8 limbs.
 macro_rules! of_width {
@@ -214,25 +232,3 @@ pub unsafe fn montgomery_unrolled<const SQUARE: bool>(
     // SAFETY: the contracts are the same.
     unsafe { of_width!(m.len(), fixed_montgomery, SQUARE)(x, y, m.as_ptr(), neg_inverse) }
 }
-
-/// The kernel for long division by a divisor of exactly this length, if there is one.
-#[inline]
-pub fn division_rows(len: usize) -> Option<DivisionRows> {
-    #[unsafe(naked)]
-    unsafe extern "C" fn of_length<const K: usize>(
-        a: *mut Limb,
-        d: *const Limb,
-        rows: usize,
-        quotient: *mut Limb,
-        inverse: Limb,
-    ) -> usize {
-        routine!(of_length::<K>, "division_rows.s", k = K)
-    }
-    macro_rules! lengths {
-        ($($k:literal)*) => { const { &[$(of_length::<$k> as DivisionRows),*] } };
-    }
-    let kernels = lengths!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38);
-    kernels.get(len.wrapping_sub(3)).copied()
-}
-
-type DivisionRows = unsafe extern "C" fn(*mut Limb, *const Limb, usize, *mut Limb, Limb) -> usize;

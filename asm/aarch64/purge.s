@@ -1,0 +1,21 @@
+// Forgets `frame.s` and `macros.s`, so that the next function in the object file can include them again.
+.purgem lw_save_pair
+.purgem lw_describe_pair
+.purgem lw_restore_pair
+.purgem lw_each_pair
+.purgem lw_prologue
+.purgem lw_return
+.purgem lw_each
+.purgem lw_clear_window
+.purgem lw_move_pair
+.purgem lw_window
+.purgem lw_load_strip
+.purgem lw_low
+.purgem lw_high
+.purgem lw_row
+.purgem lw_rows
+.purgem lw_triangle_row
+.purgem lw_triangle
+.purgem lw_diagonal
+.purgem lw_fixed_product
+.purgem lw_montgomery_rows
