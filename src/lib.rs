@@ -11,9 +11,15 @@
 //! assert_eq!(base.modpow(&modulus, &modulus), base);
 //! ```
 //!
-//! [`modular`] has residues, batches of powers and Chinese remainders, and [`primes`] has primality
-//! tests and factoring. [`math`] has the integer functions that `num-bigint` lacks, and [`biguint!`]
-//! and [`bigint!`] write constants of any length.
+//! | To | Use |
+//! | --- | --- |
+//! | Work with residues, batches of powers, Chinese remainders or secrets | [`modular`] |
+//! | Test, find or factor into primes | [`primes`] |
+//! | Call what `num-bigint` lacks: prepared divisors, logarithms, factorials, perfect powers | [`math`] |
+//! | Write a constant of any length | [`biguint!`], [`bigint!`] |
+//! | Reach the limbs, or write bytes and text into a buffer | [`convert`] |
+//! | Bound the memory that a power or a shift may take | [`limited`] |
+//! | Build an integer type of your own on slices | [`limbs`] |
 //!
 //! Running time depends on the values everywhere but in `modular::constant_time`, which comes with
 //! the `constant-time` feature. Use nothing else on secrets that an attacker can time.

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use std::fmt::Write;
 use std::hint::black_box;
 
-use limbwise::{BigInt, BigUint, convert, math};
+use limbwise::{BigInt, BigUint, convert, math, modular, primes};
 use num_integer::Integer;
 
 #[derive(Clone, Copy, Default)]
@@ -90,14 +90,14 @@ fn values_of_up_to_128_bits_never_allocate() {
 }
 
 #[test]
-fn an_exponentiation_allocates_the_same_whatever_the_exponent() {
+fn the_allocations_of_a_power_do_not_grow_with_its_exponent() {
     for limbs in [32, 130] {
         let (base, modulus) = (random(limbs, 1), random(limbs, 2));
-        let counts = [2, 4, 12].map(|exponent_limbs| {
+        let counts = [2, 4, 12, 40].map(|exponent_limbs| {
             let exponent = random(exponent_limbs, 3);
             measure(|| _ = black_box(base.modpow(&exponent, &modulus))).allocations
         });
-        assert!(counts == [counts[0]; 3] && counts[0] > 0, "{counts:?}");
+        assert!(counts == [counts[0]; 4] && counts[0] > 0, "{counts:?}");
     }
 }
 
@@ -162,6 +162,42 @@ fn every_algorithm_fits_a_small_stack() {
         for limbs in [8, 32, 38, 64, 500] {
             let (x, m) = (random(limbs, 3), random(limbs, 4));
             assert!(x.modpow(&13u8.into(), &m) == x.pow(13) % m);
+        }
+    });
+}
+
+#[test]
+fn batches_and_factoring_fit_a_small_stack() {
+    measure(|| {
+        for limbs in [4, 16, 50] {
+            let (exponent, moduli) =
+                (random(2, 1), [2, 3, 4, 5, 6, 7, 8, 9].map(|seed| random(limbs, seed)));
+            let base = random(limbs, 10);
+            let powers = modular::pow_batch(moduli.iter().map(|m| (&base, &exponent, m))).unwrap();
+            assert!(powers == moduli.map(|m| base.modpow(&exponent, &m)));
+        }
+        // The factor is a safe prime, too long for rho, so that it takes the curves.
+        let (p, q) = (BigUint::from(100_000_000_379u64), (BigUint::ONE << 127u8) - 1u8);
+        let found = primes::factor(&(&p * &q), primes::Effort::digits(20)).unwrap();
+        assert!(found.prime_powers() == [(p, 1), (q, 1)]);
+    });
+}
+
+#[test]
+#[cfg(feature = "constant-time")]
+fn secrets_fit_a_small_stack() {
+    use modular::constant_time::{Secret, SecretModulus, pow_pair};
+    measure(|| {
+        for limbs in [4, 16, 64] {
+            let (x, e, m) = (random(limbs, 1), random(2, 2), random(limbs, 3));
+            let secret = |x: &BigUint| Secret::from_biguint(x, x.bits() as u32).unwrap();
+            let (base, exponent) =
+                (SecretModulus::new(&secret(&m)).unwrap().residue(&secret(&x)), secret(&e));
+            let [first, second] = pow_pair([(&base, &exponent); 2]);
+            for power in [first, second, base.pow(&exponent)] {
+                assert!(power.value().reveal() == x.modpow(&e, &m));
+            }
+            assert!(bool::from(base.inverse().is_some()) == x.modinv(&m).is_some());
         }
     });
 }

@@ -6,6 +6,30 @@ permissions:
   contents: read
 
 jobs:
+  stages:
+    strategy:
+      fail-fast: false
+      matrix:
+        stages:
+          - lint lint-packages figures test largest resources backends
+          - memcheck secrets instructions older-cpus
+          - aarch64 i686 dependents install
+          - platforms
+    runs-on: ubuntu-latest
+    # The compiler of benches/instructions.json.
+    container: rust:1.95.0-bookworm
+    steps:
+      - uses: actions/checkout@v4
+      - run: git config --global --add safe.directory "$PWD"
+      - run: .ci/run ${{ matrix.stages }}
+
+  arm-figures:
+    runs-on: ubuntu-24.04-arm
+    steps:
+      - uses: actions/checkout@v4
+      - run: rustup default stable
+      - run: tools/measure-machine "GitHub ARM runner" --up-to 2^20
+
   native:
     strategy:
       fail-fast: false

@@ -4,13 +4,17 @@ use crate::binary::{answer, command, fails, run};
 use crate::rsa210;
 
 #[test]
-fn the_readme_command_encrypts_under_rsa_210() {
-    let readme = include_str!("../../README.md").replace("\\\n", " ");
+fn modpow_encrypts_under_rsa_210() {
+    assert_eq!(answer(&["modpow", rsa210::M, rsa210::E, rsa210::N]), rsa210::C);
+}
+
+#[test]
+fn the_readme_command_runs() {
+    let readme = include_str!("../../README.md");
     let line =
         readme.lines().find_map(|line| line.strip_prefix("cargo run --release --features cli --"));
     let arguments: Vec<_> = line.unwrap().split_whitespace().collect();
-    assert_eq!(arguments, ["modpow", rsa210::M, rsa210::E, rsa210::N]);
-    assert_eq!(answer(&arguments), rsa210::C);
+    assert_eq!(answer(&arguments), "49557977964033119794425831323135549596");
 }
 
 #[test]

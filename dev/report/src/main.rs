@@ -37,8 +37,8 @@ fn with_table(page: &str, name: &str, table: &str) -> Outcome<String> {
 fn update(checks: bool) -> Outcome<()> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     let runs = read_runs(&root.join("docs/figures"))?;
-    // The best backend of a CPU without AVX-512, and of one with it.
-    let headline = ["Zen 3", "Zen 5"].map(|cpu| runs.iter().find(|run| run.cpu == cpu));
+    // The last by name, and so the newest, of the CPUs without AVX-512 and of those with it.
+    let headline = ["adx", "ifma"].map(|backend| runs.iter().rfind(|run| run.backend == backend));
     let headline = Vec::from_iter(headline.into_iter().flatten());
     let read = |name: &str| fs::read_to_string(root.join(name));
     let performance = with_table(&read("docs/performance.md")?, "runs", &tables::runs(&runs))?;
