@@ -196,12 +196,12 @@ const NEON: Thresholds = Thresholds {
     mul_transform: 500,
     square_transform: 600,
     mul_spectrum: 300,
-    div_recursive: 40,
-    div_newton: 400,
-    div_reused_inverse: 180,
+    div_recursive: 24,
+    div_newton: 240,
+    div_reused_inverse: 140,
     print_fractions: 2000,
     montgomery_vector: NEVER,
-    montgomery_products: 130,
+    montgomery_products: 56,
     montgomery_float_batch: NEVER,
     ..PORTABLE
 };
