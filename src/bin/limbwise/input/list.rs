@@ -18,7 +18,8 @@ pub struct Splitter {
     /// The line that `held` starts on.
     start: u64,
     line: u64,
-    after_return: bool,
+    /// The last character that was fed.
+    last: Option<char>,
 }
 
 /// The no-break and thin spaces group digits, so splitting there would make two numbers of one.
@@ -37,7 +38,7 @@ impl Splitter {
     pub fn new(most_bytes: u64) -> Splitter {
         let most_bytes = most_bytes.try_into().unwrap_or(usize::MAX);
         let held = String::new();
-        Splitter { most_bytes, held, too_long: false, start: 1, line: 1, after_return: false }
+        Splitter { most_bytes, held, too_long: false, start: 1, line: 1, last: None }
     }
 
     /// Passes each entry that ends within `text` to `emit`, until that fails.
@@ -49,13 +50,14 @@ impl Splitter {
         while let Some((index, c)) = find_separator(text) {
             self.hold(&text[..index]);
             text = &text[index + c.len_utf8()..];
-            if std::mem::replace(&mut self.after_return, c == '\r') && c == '\n' {
+            let before = self.last.replace(c);
+            if before == Some('\r') && c == '\n' {
                 continue;
             }
             let line_ends = LINE_ENDS.contains(&c);
             self.line += u64::from(line_ends);
             // That is how bc goes on with a long number.
-            if line_ends && self.held.ends_with('\\') {
+            if line_ends && before == Some('\\') {
                 self.held.pop();
             } else {
                 self.release(&mut emit)?;
@@ -66,14 +68,11 @@ impl Splitter {
     }
 
     fn hold(&mut self, piece: &str) {
-        self.after_return &= piece.is_empty();
-        if self.held.len() + piece.len() > self.most_bytes {
-            self.too_long = true;
-            self.held.clear();
+        self.last = piece.chars().next_back().or(self.last);
+        self.too_long |= self.held.len() + piece.len() > self.most_bytes;
+        if !self.too_long {
+            self.held.push_str(piece);
         }
-        // Of an entry that is too long, only the last character still matters.
-        let from = if self.too_long { piece.char_indices().last().map(|c| c.0) } else { None };
-        self.held.push_str(&piece[from.unwrap_or(0)..]);
     }
 
     /// Passes on the entry that is held, if any. The end of the list needs this.

@@ -16,6 +16,17 @@ fn split(list: &str, width: usize, most_bytes: u64) -> Vec<(u64, Option<String>)
     entries
 }
 
+#[test]
+fn a_backslash_joins_only_the_line_that_it_ends() {
+    let entry = |line, text: &str| (line, Some(text.to_owned()));
+    for width in 1..20 {
+        assert_eq!(split("12\\\r\n34", width, 10), [entry(1, "1234")]);
+        assert_eq!(split("12\\\\\n\n34", width, 10), [entry(1, "12\\"), entry(3, "34")]);
+        assert_eq!(split("123456\\\\\n\n7", width, 4), [(1, None), entry(3, "7")]);
+        assert_eq!(split("123456\\\n7 8", width, 4), [(1, None), entry(2, "8")]);
+    }
+}
+
 proptest! {
     #[test]
     fn entries_and_their_lines_do_not_depend_on_how_the_text_arrives(
