@@ -6,15 +6,28 @@ fn target(key: &str) -> String {
     env::var(format!("CARGO_CFG_TARGET_{key}")).unwrap_or_default()
 }
 
+fn wants_plain_rust() -> bool {
+    ["CARGO_CFG_MIRI", "CARGO_CFG_LIMBWISE_PORTABLE"].iter().any(|key| env::var_os(key).is_some())
+}
+
+fn has(feature: &str) -> bool {
+    target("FEATURE").split(',').any(|found| found == feature)
+}
+
+/// Other architectures have no stable form of it.
+fn allows_assembly() -> bool {
+    let architectures =
+        ["x86", "x86_64", "arm", "aarch64", "riscv32", "riscv64", "loongarch64", "s390x"];
+    !wants_plain_rust() && architectures.contains(&&*target("ARCH"))
+}
+
 fn native_kernels() -> Option<&'static str> {
-    // Miri runs no assembly, SGX forbids CPUID, and the assembly assumes 64-bit pointers.
-    let can_run_assembly = env::var_os("CARGO_CFG_MIRI").is_none()
-        && env::var_os("CARGO_CFG_LIMBWISE_PORTABLE").is_none()
+    // SGX forbids CPUID, and the assembly assumes 64-bit pointers.
+    let can_run_assembly = allows_assembly()
         && target("ENV") != "sgx"
         && target("POINTER_WIDTH") == "64"
         && target("ENDIAN") == "little";
     // Kernel and firmware targets switch the vector registers off.
-    let has = |feature| target("FEATURE").split(',').any(|found| found == feature);
     match target("ARCH").as_str() {
         "x86_64" if can_run_assembly && has("sse2") => Some("x86_64"),
         "aarch64" if can_run_assembly && has("neon") => Some("aarch64"),
@@ -36,7 +49,13 @@ fn main() {
         println!(r#"cargo::rustc-cfg=native_kernels="{arch}""#);
     }
 
-    println!("cargo::rustc-check-cfg=cfg(coff, narrow_multiplier)");
+    println!("cargo::rustc-check-cfg=cfg(assembly, coff, narrow_multiplier, simd128)");
+    if target("ARCH") == "wasm32" && has("simd128") && !wants_plain_rust() {
+        println!("cargo::rustc-cfg=simd128");
+    }
+    if allows_assembly() {
+        println!("cargo::rustc-cfg=assembly");
+    }
     // These targets have Windows' object format, and its calling convention too.
     if ["windows", "uefi", "cygwin"].contains(&&*target("OS")) {
         println!("cargo::rustc-cfg=coff");

@@ -55,7 +55,7 @@ impl Backend {
         sub, sub_assign, add_sub::<true>, |out, b: &[Limb]| exactly(out.len(), b)
     }
     two_forms! {
-        /// `out = a * b`; returns the top limb.
+        /// `out = a * b`; returns the top limb. The time may depend on `b`.
         mul_limb, mul_limb_assign, mul_limb::<0>, |out, b: Limb| b
     }
     two_forms! {

@@ -19,7 +19,9 @@ mod portable;
 mod quadratic;
 pub mod text;
 mod units;
+mod vector_shift;
 pub mod word;
+mod word_division;
 
 pub use backend::Backend;
 pub use block::{Block, Padded, Slot, bytes, bytes_mut};
@@ -38,14 +40,12 @@ cfg_if::cfg_if! {
     if #[cfg(native_kernels = "x86_64")] {
         mod assembly;
         mod rounding;
-        mod vector_shift;
         mod x86_64;
         use x86_64 as native;
     } else if #[cfg(native_kernels = "aarch64")] {
         mod aarch64;
         mod assembly;
         mod rounding;
-        mod vector_shift;
         use aarch64 as native;
     } else {
         use portable as native;

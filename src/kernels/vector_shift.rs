@@ -1,6 +1,6 @@
-//! Shifts over any vector width. The portable kernel finishes the last few limbs.
+//! Shifts over any vector width. The last few limbs go one by one.
 
-use super::{Limb, portable};
+use super::Limb;
 
 pub trait Funnel {
     const LIMBS: usize;
@@ -14,7 +14,7 @@ pub trait Funnel {
 }
 
 /// # Safety
-/// As for [`portable::shl`], and the CPU has the instructions of `F`.
+/// As for [`shl_by_limbs`], and the CPU has the instructions of `F`.
 #[inline(always)]
 pub unsafe fn shl_with<F: Funnel>(
     out: *mut Limb,
@@ -31,13 +31,13 @@ pub unsafe fn shl_with<F: Funnel>(
             len -= F::LIMBS;
             F::funnel(out.add(len), a.add(len - 1), Limb::BITS - bits);
         }
-        portable::shl(out, a, bits, len);
+        shl_by_limbs(out, a, bits, len);
         spilled
     }
 }
 
 /// # Safety
-/// As for [`portable::shr`], and the CPU has the instructions of `F`.
+/// As for [`shr_by_limbs`], and the CPU has the instructions of `F`.
 #[inline(always)]
 pub unsafe fn shr_with<F: Funnel>(out: *mut Limb, a: *const Limb, bits: u32, len: usize) -> Limb {
     if len == 0 {
@@ -52,7 +52,43 @@ pub unsafe fn shr_with<F: Funnel>(out: *mut Limb, a: *const Limb, bits: u32, len
             F::funnel(out.add(done), a.add(done), bits);
             done += F::LIMBS;
         }
-        portable::shr(out.add(done), a.add(done), bits, len - done);
+        shr_by_limbs(out.add(done), a.add(done), bits, len - done);
+        spilled
+    }
+}
+
+/// `out = a << bits`, from the top down; returns the bits shifted out.
+///
+/// # Safety
+/// Each pointer is valid for `len` limbs, `out` equals or avoids `a`, and `bits` is 1 to 63.
+#[inline]
+unsafe fn shl_by_limbs(out: *mut Limb, a: *const Limb, bits: u32, len: usize) -> Limb {
+    let Some(top) = len.checked_sub(1) else { return 0 };
+    // SAFETY: every index is at most `top`, and each limb is read before it is written.
+    unsafe {
+        let spilled = *a.add(top) >> (Limb::BITS - bits);
+        for i in (1..=top).rev() {
+            out.add(i).write(*a.add(i) << bits | *a.add(i - 1) >> (Limb::BITS - bits));
+        }
+        out.write(*a << bits);
+        spilled
+    }
+}
+
+/// `out = a >> bits`, from the bottom up; returns the bits shifted out.
+///
+/// # Safety
+/// As for [`shl_by_limbs`].
+#[inline]
+unsafe fn shr_by_limbs(out: *mut Limb, a: *const Limb, bits: u32, len: usize) -> Limb {
+    let Some(top) = len.checked_sub(1) else { return 0 };
+    // SAFETY: every index is at most `top`, and each limb is read before it is written.
+    unsafe {
+        let spilled = *a << (Limb::BITS - bits);
+        for i in 0..top {
+            out.add(i).write(*a.add(i) >> bits | *a.add(i + 1) << (Limb::BITS - bits));
+        }
+        out.add(top).write(*a.add(top) >> bits);
         spilled
     }
 }

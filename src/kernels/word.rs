@@ -1,5 +1,7 @@
 //! Arithmetic on single limbs.
 
+pub use super::word_division::{div_double, div_halves, div_wide};
+
 /// One digit of a big integer. It is 64 bits on every target, so limb slices, thresholds and
 /// transforms are the same everywhere. Targets with no product of whole limbs work on their halves.
 pub type Limb = u64;
@@ -56,34 +58,6 @@ pub const fn mul_double(a: u128, b: u128) -> (u128, u128) {
     let (r1, carry) = mul_add(a0, b1, r1, 0);
     let (r2, r3) = mul_add(a1, b1, r2, carry);
     (join(r0, r1), join(r2, r3))
-}
-
-/// The quotient and remainder of `high * B + low`, where `high < d`.
-#[inline(always)]
-pub fn div_wide(low: Limb, high: Limb, d: Limb) -> (Limb, Limb) {
-    assert!(high < d);
-    cfg_if::cfg_if! {
-        if #[cfg(native_kernels = "x86_64")] {
-            let (quotient, rest);
-            // SAFETY: the quotient fits, so this cannot fault, and it touches only the registers named.
-            unsafe {
-                core::arch::asm!("div {}", in(reg) d, inout("rax") low => quotient, inout("rdx") high => rest, options(pure, nomem, nostack))
-            };
-            (quotient, rest)
-        } else {
-            let quotient = (join(low, high) / u128::from(d)) as Limb;
-            (quotient, low.wrapping_sub(quotient.wrapping_mul(d)))
-        }
-    }
-}
-
-/// `a % d`, with no call where `d` is one limb.
-#[inline(always)]
-pub fn rem_double(a: u128, d: u128) -> u128 {
-    match (split(a), split(d)) {
-        ((low, high), (d, 0)) => div_wide(low, if high < d { high } else { high % d }, d).1.into(),
-        _ => a % d,
-    }
 }
 
 /// Whether a carry is read from the top bits of a sum and its terms. A 32-bit CPU with no carry flag

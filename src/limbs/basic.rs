@@ -70,7 +70,17 @@ pub fn bits_at(a: &[Limb], bit: u64) -> Limb {
     let (index, shift) = locate(bit);
     let Some(&low) = a.get(index) else { return 0 };
     let high = a.get(index + 1).copied().unwrap_or(0);
-    (join(low, high) >> shift) as Limb
+    funnel(low, high, shift)
+}
+
+/// The low limb of `(high * B + low) >> bits`, for `bits < 64`.
+#[inline(always)]
+fn funnel(low: Limb, high: Limb, bits: u32) -> Limb {
+    if cfg!(narrow_multiplier) {
+        // A shift of 128 bits is a call there, or goes through memory.
+        return low >> bits | high << 1 << (63 - bits);
+    }
+    (join(low, high) >> (bits % 64)) as Limb
 }
 
 /// Compares numbers that are trimmed, or of one length.
@@ -204,7 +214,11 @@ pub fn shl_bits(e: Engine, out: &mut [Limb], a: &[Limb], bits: u32) -> Limb {
     if a.len() <= INLINE_LIMBS {
         assert!(out.len() == a.len());
         return out.iter_mut().zip(a).fold(0, |entering, (out, &limb)| {
-            let (low, spilled) = split(mul_wide(limb, 1 << bits));
+            let (low, spilled) = if cfg!(narrow_multiplier) {
+                (limb << bits, limb >> 1 >> (63 - bits))
+            } else {
+                split(mul_wide(limb, 1 << bits))
+            };
             *out = low | entering;
             spilled
         });
@@ -222,7 +236,7 @@ pub fn shr_bits(e: Engine, out: &mut [Limb], a: &[Limb], bits: u32) {
     if a.len() <= INLINE_LIMBS {
         assert!(out.len() == a.len());
         out.iter_mut().zip(a).rfold(0, |above, (out, &limb)| {
-            *out = (join(limb, above) >> (bits % 64)) as Limb;
+            *out = funnel(limb, above, bits);
             limb
         });
     } else if bits == 0 {

@@ -90,7 +90,7 @@ impl Drop for Kept {
 #[inline(always)]
 fn as_they_are(limbs: &mut [MaybeUninit<Limb>]) -> &mut [Limb] {
     cfg_if::cfg_if! {
-        if #[cfg(all(any(native_kernels = "x86_64", native_kernels = "aarch64"), not(debug_assertions)))] {
+        if #[cfg(all(assembly, not(debug_assertions)))] {
             // SAFETY: this stands for code that writes some value to every limb, and the compiler must
             // assume that it does. No result depends on those values, which the other branch tests.
             unsafe { core::arch::asm!("/* {} */", in(reg) limbs.as_mut_ptr(), options(nostack, preserves_flags)) };

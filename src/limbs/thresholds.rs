@@ -89,6 +89,20 @@ const PORTABLE: Thresholds = Thresholds {
     montgomery_unbatched: 60,
 };
 
+/// On narrow digits, a schoolbook product must be long to repay its cutting and carrying.
+const NARROW: Thresholds = Thresholds {
+    mul_karatsuba: 60,
+    square_karatsuba: 71,
+    mul_toom3: 200,
+    square_toom3: 240,
+    mul_transform: 3000,
+    square_transform: 3000,
+    mul_spectrum: 1400,
+    mul_wrapped: 32,
+    montgomery_products: 100,
+    ..PORTABLE
+};
+
 const AVX2: Thresholds = Thresholds {
     mul_floats: 24,
     square_floats: 32,
@@ -303,6 +317,7 @@ impl Thresholds {
     pub fn of(kind: Kind) -> &'static Thresholds {
         let native = |tuned| if cfg!(all(unoptimised, not(test))) { &UNOPTIMISED } else { tuned };
         match kind {
+            Kind::Portable if cfg!(narrow_multiplier) => &NARROW,
             Kind::Portable => &PORTABLE,
             Kind::Neon => native(&NEON),
             Kind::NeonSlow => native(&NEON_SLOW),

@@ -6,7 +6,7 @@ use super::super::buffer::Buffer;
 use super::super::unsigned::Repr;
 use super::super::{BigInt, BigUint};
 use super::{Operation, form};
-use crate::kernels::word::{div_wide, join, split};
+use crate::kernels::word::div_double;
 use crate::limbs::div::by_limb;
 use crate::limbs::{Engine, Limb, div};
 
@@ -21,19 +21,7 @@ fn nonzero(d: &BigUint) -> &[Limb] {
 
 #[inline(always)]
 fn small_div_rem(a: u128, d: &BigUint) -> Option<(u128, u128)> {
-    Some(match (split(a), split(d.as_small()?)) {
-        (_, (0, 0)) => return None,
-        ((low, 0), (d, 0)) => ((low / d).into(), (low % d).into()),
-        ((low, high), (d, 0)) => {
-            let (top, high) = if high < d { (0, high) } else { (high / d, high % d) };
-            let (digit, rest) = div_wide(low, high, d);
-            (join(digit, top), rest.into())
-        }
-        (_, (low, high)) => {
-            let (d, quotient) = (join(low, high), a / join(low, high));
-            (quotient, a - quotient * d)
-        }
-    })
+    d.as_small().filter(|&d| d != 0).map(|d| div_double(a, d))
 }
 
 #[inline(never)]

@@ -7,6 +7,7 @@
 use core::array::from_fn;
 use core::mem::MaybeUninit;
 
+use super::digit_rows::{COLUMNS, HAS_SIMD128, HAS_VECTORS, ROWS, add_rows, times};
 use super::rows::Rows;
 use super::{Limb, PlainRows};
 
@@ -17,13 +18,16 @@ const MASK: u64 = (1 << BITS) - 1;
 const GROUP_LIMBS: usize = 7;
 const GROUP_DIGITS: usize = 16;
 
-/// Each pass over the sums multiplies by this many digits. An operand has as many zeros either side.
-const ROWS: usize = 4;
-
 /// Below these lengths, cutting and carrying cost more than they save.
-const LEAST_PRODUCT: usize = 7;
-const LEAST_SQUARE: usize = 9;
-const LEAST_REDUCTION: usize = 9;
+const LEAST_PRODUCT: usize = if HAS_VECTORS {
+    7
+} else if HAS_SIMD128 {
+    11
+} else {
+    15
+};
+const LEAST_SQUARE: usize = if HAS_VECTORS || HAS_SIMD128 { 13 } else { 18 };
+const LEAST_REDUCTION: usize = if HAS_VECTORS { 10 } else { 13 };
 const MOST_LIMBS: usize = 70;
 
 // A column has a product for each digit of the shorter operand, a digit of its own, and a carry.
@@ -40,7 +44,7 @@ impl Rows for DigitRows {
         len: usize,
     ) -> Limb {
         // SAFETY: the contracts are the same.
-        unsafe { super::mul_limb::<SIGN>(out, a, b, len) }
+        unsafe { PlainRows::mul_limb::<SIGN>(out, a, b, len) }
     }
 
     #[inline(always)]
@@ -132,30 +136,16 @@ fn reduce(low: &mut [Limb], m: &[Limb], neg_inverse: u32) {
     });
 }
 
-#[inline(always)]
-fn times(a: u32, b: u32) -> u64 {
-    u64::from(a) * u64::from(b)
-}
-
-/// Adds `digits[ROWS + k - row] * factors[row]` to each `sums[k]`, for every row.
-#[inline(always)]
-fn add_rows(sums: &mut [u64], digits: &[u32], factors: [u32; ROWS]) {
-    let rows: [&[u32]; ROWS] = from_fn(|row| &digits[ROWS - row..][..sums.len()]);
-    for (k, sum) in sums.iter_mut().enumerate() {
-        *sum += (0..ROWS).map(|row| times(rows[row][k], factors[row])).sum::<u64>();
-    }
-}
-
 const fn digit_len(limbs: usize) -> usize {
     (limbs * GROUP_DIGITS).div_ceil(GROUP_LIMBS)
 }
 
 /// How many sums one pass over an operand reaches.
 const fn columns(limbs: usize) -> usize {
-    (digit_len(limbs) + ROWS - 1).next_multiple_of(2)
+    (digit_len(limbs) + ROWS - 1).next_multiple_of(COLUMNS)
 }
 
-/// Whole groups of digits, and the zeros either side.
+/// Whole groups of digits, and [`ROWS`] zeros either side.
 const fn room_for(limbs: usize) -> usize {
     limbs.div_ceil(GROUP_LIMBS) * GROUP_DIGITS + 2 * ROWS
 }

@@ -1,6 +1,6 @@
 //! One-pass kernels. They take pointers because the output may be an input, or uninitialised.
 
-use super::super::word::{Limb, add_carry, mul_add, sub_borrow};
+use super::super::word::{Limb, add_carry, halves, mul_add, sub_borrow};
 
 /// `out = a + b` or `a - b`; returns the carry or borrow.
 ///
@@ -30,13 +30,8 @@ pub unsafe fn add_sub<const SUBTRACT: bool>(
 ///
 /// # Safety
 /// Each pointer is valid for `len` limbs. `out` avoids `a`, or equals it with `SIGN` 0.
-#[inline]
-pub unsafe fn mul_limb<const SIGN: i8>(
-    out: *mut Limb,
-    a: *const Limb,
-    b: Limb,
-    len: usize,
-) -> Limb {
+#[inline(always)]
+pub unsafe fn row<const SIGN: i8>(out: *mut Limb, a: *const Limb, b: Limb, len: usize) -> Limb {
     let mut carry = 0;
     for i in 0..len {
         // SAFETY: `i < len`, and limb `i` is read before it is written.
@@ -52,38 +47,42 @@ pub unsafe fn mul_limb<const SIGN: i8>(
     carry
 }
 
-/// `out = a << bits`, from the top down; returns the bits shifted out.
+/// [`row`], for a `b` that is no secret if `SIGN` is 0.
 ///
 /// # Safety
-/// Each pointer is valid for `len` limbs, `out` equals or avoids `a`, and `bits` is 1 to 63.
+/// As for [`row`].
 #[inline]
-pub unsafe fn shl(out: *mut Limb, a: *const Limb, bits: u32, len: usize) -> Limb {
-    let Some(top) = len.checked_sub(1) else { return 0 };
-    // SAFETY: every index is at most `top`, and each limb is read before it is written.
+pub unsafe fn mul_limb<const SIGN: i8>(
+    out: *mut Limb,
+    a: *const Limb,
+    b: Limb,
+    len: usize,
+) -> Limb {
+    // SAFETY: the contracts are the same.
     unsafe {
-        let spilled = *a.add(top) >> (Limb::BITS - bits);
-        for i in (1..=top).rev() {
-            out.add(i).write(*a.add(i) << bits | *a.add(i - 1) >> (Limb::BITS - bits));
+        match u32::try_from(b) {
+            Ok(half) if cfg!(narrow_multiplier) && SIGN == 0 => mul_half(out, a, half, len),
+            _ => row::<SIGN>(out, a, b, len),
         }
-        out.write(*a << bits);
-        spilled
     }
 }
 
-/// `out = a >> bits`, from the bottom up; returns the bits shifted out.
+/// `out = a * b`, with half the multiplications of [`row`].
 ///
 /// # Safety
-/// As for [`shl`].
+/// As for [`row`].
 #[inline]
-pub unsafe fn shr(out: *mut Limb, a: *const Limb, bits: u32, len: usize) -> Limb {
-    let Some(top) = len.checked_sub(1) else { return 0 };
-    // SAFETY: every index is at most `top`, and each limb is read before it is written.
-    unsafe {
-        let spilled = *a << (Limb::BITS - bits);
-        for i in 0..top {
-            out.add(i).write(*a.add(i) >> bits | *a.add(i + 1) << (Limb::BITS - bits));
+unsafe fn mul_half(out: *mut Limb, a: *const Limb, b: u32, len: usize) -> Limb {
+    let mut carry = 0;
+    for i in 0..len {
+        // SAFETY: `i < len`, and limb `i` is read before it is written.
+        unsafe {
+            let (low, high) = halves(*a.add(i));
+            let (low, middle) = halves(low * Limb::from(b) + Limb::from(carry));
+            let high = high * Limb::from(b) + middle;
+            out.add(i).write(high << 32 | low);
+            carry = (high >> 32) as u32;
         }
-        out.add(top).write(*a.add(top) >> bits);
-        spilled
     }
+    carry.into()
 }

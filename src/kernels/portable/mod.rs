@@ -2,6 +2,8 @@
 //! kernel also needs the CPU features of its backend.
 
 #[cfg(any(test, narrow_multiplier))]
+mod digit_rows;
+#[cfg(any(test, narrow_multiplier))]
 mod digits;
 #[cfg(test)]
 pub mod floats;
@@ -9,11 +11,13 @@ pub mod floats;
 pub mod lanes;
 mod linear;
 pub mod rows;
+mod shift;
 #[cfg(all(test, not(native_kernels = "aarch64")))]
 pub mod sums;
 
-pub use linear::{add_sub, mul_limb, shl, shr};
+pub use linear::{add_sub, mul_limb};
 pub use rows::montgomery_unrolled;
+pub use shift::{shl, shr};
 
 use super::Limb;
 
@@ -28,7 +32,7 @@ impl rows::Rows for PlainRows {
         len: usize,
     ) -> Limb {
         // SAFETY: the contracts are the same.
-        unsafe { mul_limb::<SIGN>(out, a, b, len) }
+        unsafe { linear::row::<SIGN>(out, a, b, len) }
     }
 }
 

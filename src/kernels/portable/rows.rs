@@ -5,7 +5,7 @@ use super::PlainRows;
 
 pub trait Rows {
     /// # Safety
-    /// As for [`super::mul_limb`].
+    /// As for [`super::linear::row`].
     unsafe fn mul_limb<const SIGN: i8>(out: *mut Limb, a: *const Limb, b: Limb, len: usize)
     -> Limb;
 

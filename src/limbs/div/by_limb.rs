@@ -9,6 +9,7 @@
 use core::hint::select_unpredictable;
 
 use super::super::{Limb, basic};
+use super::by_half_limb::HalfDivisor;
 use super::reciprocal::{Reciprocal, rarely};
 use crate::kernels::word::{div_wide, join, mul_wide, split};
 
@@ -21,6 +22,9 @@ const FOURFOLD_LIMBS: usize = 14;
 /// `a /= d` for a nonzero `d`; returns the remainder.
 #[inline]
 pub fn div_rem_assign(a: &mut [Limb], d: Limb) -> Limb {
+    if let Some(half) = by_halves(d) {
+        return half.div_rem_assign(a);
+    }
     if a.len() > DIRECT_LIMBS {
         return LimbDivisor::new(d).div_rem_assign(a);
     }
@@ -34,11 +38,18 @@ pub fn div_rem_assign(a: &mut [Limb], d: Limb) -> Limb {
 pub fn rem(a: &[Limb], d: Limb) -> Limb {
     if d.is_power_of_two() {
         a.first().map_or(0, |low| low & (d - 1))
+    } else if let Some(half) = by_halves(d) {
+        half.rem(a)
     } else if a.len() > DIRECT_LIMBS {
         LimbDivisor::new(d).rem(a)
     } else {
         a.iter().rev().fold(0, |rest, &limb| direct_step(limb, rest, d).1)
     }
+}
+
+#[inline(always)]
+fn by_halves(d: Limb) -> Option<HalfDivisor> {
+    u32::try_from(d).ok().filter(|_| cfg!(narrow_multiplier)).map(HalfDivisor::new)
 }
 
 #[inline(always)]

@@ -4,6 +4,7 @@
 //! `d.len()` limbs of `a` are below `d` and the quotient is as long as the rest of `a`. They leave
 //! the remainder in the low limbs of `a`, and destroy the others.
 
+mod by_half_limb;
 pub mod by_limb;
 mod newton;
 mod quotient;

@@ -5,7 +5,7 @@
 
 use core::hint::select_unpredictable;
 
-use crate::kernels::word::{Limb, div_wide, halves, join, mul_wide, split};
+use crate::kernels::word::{Limb, div_wide, join, mul_wide, split};
 
 /// A normalised limb `d`, with `floor((B^2 - 1) / d) - B`.
 #[derive(Clone, Copy, Debug)]
@@ -17,17 +17,12 @@ pub struct Reciprocal {
 impl Reciprocal {
     #[inline]
     pub fn new(divisor: Limb) -> Self {
-        if cfg!(narrow_multiplier) {
-            return Self::constant(divisor);
-        }
         Reciprocal { divisor, inverse: div_wide(Limb::MAX, !divisor, divisor).0 }
     }
 
-    #[inline]
     pub const fn constant(divisor: Limb) -> Self {
         debug_assert!(divisor >> 63 == 1);
-        let (high, rest) = half_step(!divisor, divisor);
-        Reciprocal { divisor, inverse: high << 32 | half_step(rest, divisor).0 }
+        Reciprocal { divisor, inverse: (u128::MAX / divisor as u128) as Limb }
     }
 
     /// The quotient and remainder of `high * B + low`, where `high < d`.
@@ -46,19 +41,6 @@ impl Reciprocal {
         }
         (quotient, rest)
     }
-}
-
-/// The quotient and remainder of `high < d`, followed by 32 ones, for a normalised `d`. It is long
-/// division in halves of limbs, for targets where a 128-bit division is a slow call.
-#[inline]
-const fn half_step(high: Limb, d: Limb) -> (Limb, Limb) {
-    let (d0, d1) = halves(d);
-    // The estimate is at most 2^32 + 1, and at most two too large.
-    let (mut quotient, mut rest) = (high / d1, high % d1);
-    while rest >> 32 == 0 && quotient * d0 > (rest << 32 | u32::MAX as Limb) {
-        (quotient, rest) = (quotient - 1, rest + d1);
-    }
-    (quotient, (high << 32 | u32::MAX as Limb).wrapping_sub(quotient.wrapping_mul(d)))
 }
 
 /// A normalised pair of limbs `d`, with `floor((B^3 - 1) / d) - B`.
@@ -107,18 +89,4 @@ impl PairReciprocal {
 #[inline(always)]
 pub fn rarely() {
     core::hint::black_box(());
-}
-
-#[test]
-fn half_steps_match_wide_division() {
-    let edges = [0, 1, 2, 0x7fff_ffff, 0x8000_0000, 0x8000_0001, 0xffff_fffe, 0xffff_ffff];
-    let limbs = edges.into_iter().flat_map(|high: Limb| edges.map(|low| high << 32 | low));
-    let mut rng = fastrand::Rng::with_seed(1);
-    let limbs = std::vec::Vec::from_iter(limbs.chain((0..300).map(|_| rng.u64(..))));
-    for d in limbs.iter().map(|d| d | 1 << 63) {
-        for high in limbs.iter().flat_map(|x| [x % d, d - 1 - x % d]) {
-            let (wide, divisor) = (u128::from(high) << 32 | 0xffff_ffff, u128::from(d));
-            assert_eq!(half_step(high, d), ((wide / divisor) as Limb, (wide % divisor) as Limb));
-        }
-    }
 }

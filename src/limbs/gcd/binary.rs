@@ -2,7 +2,7 @@
 
 use core::hint::select_unpredictable;
 
-use crate::kernels::word::rem_double;
+use crate::kernels::word::div_double;
 
 #[cold]
 #[inline(never)]
@@ -17,7 +17,7 @@ pub fn gcd_of_double_limbs(x: u128, y: u128) -> u128 {
     }
     // Subtraction gains about two bits a step, so a large gap is worth a division.
     if large >> 8 > small {
-        large = rem_double(large, small);
+        large = div_double(large, small).1;
         if large == 0 {
             return small;
         }

@@ -33,7 +33,7 @@ use core::hint::select_unpredictable;
 
 use super::super::{Engine, Limb, basic, div, scratch};
 use super::Follower;
-use crate::kernels::word::{join, rem_double};
+use crate::kernels::word::{div_double, join};
 
 /// From the lowest bit: `x` and `y` modulo 4, whether `y` is the denominator, and the sign.
 #[derive(Clone, Copy)]
@@ -190,7 +190,7 @@ fn binary(mut a: u128, mut n: u128, mut sign: Sign) -> i8 {
         (a, n) = (a.max(n), a.min(n));
         // Subtraction gains about two bits a step, so a large gap is worth a division.
         if a >> 8 > n {
-            a = rem_double(a, n);
+            a = div_double(a, n).1;
             continue;
         }
         while (a | n) >> 64 != 0 && a as Limb != n as Limb {
