@@ -4,7 +4,6 @@ use num_integer::ExtendedGcd;
 
 use super::power::{nonzero_modulus, with_sign_of};
 use super::{BigInt, BigUint};
-use crate::limbs::div::by_limb;
 use crate::limbs::{Engine, exact, gcd};
 
 /// `a / d`, where `d` is nonzero and divides `a`.
@@ -19,10 +18,13 @@ pub(crate) fn exact_quotient(a: &BigUint, d: &BigUint) -> BigUint {
 /// Zero divides only zero.
 #[inline]
 pub(crate) fn divides(d: &BigUint, x: &BigUint) -> bool {
+    if let (Some(d @ 1..), Some(x)) = (d.as_limb(), x.as_limb()) {
+        return x % d == 0;
+    }
     let Some(twos) = x.trailing_zeros() else { return true };
     d.trailing_zeros().is_some_and(|needed| needed <= twos)
         && match (d.limbs(), x.limbs()) {
-            (&[d], x) => by_limb::rem(x, d) == 0,
+            (&[d], x) => exact::odd_part_of_limb_divides(d, x),
             (d, x) => d.len() <= x.len() && exact::odd_part_divides(Engine::current(), d, x),
         }
 }
@@ -39,7 +41,10 @@ pub(super) fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
         [] => long.clone(),
         [1] => BigUint::ONE,
         &[limb] => {
-            gcd::gcd_of_double_limbs(by_limb::rem(long.limbs(), limb).into(), limb.into()).into()
+            let (odd, twos) =
+                (limb >> limb.trailing_zeros(), (limb | long.low_limb()).trailing_zeros());
+            let rest = exact::scaled_rem(long.limbs(), odd);
+            (gcd::gcd_of_double_limbs(rest.into(), odd.into()) << twos).into()
         }
         // Euclid's steps would take as long over a run of low zeros as over any other limbs.
         [lowest, ..] if *lowest == 0 || long.limbs()[0] == 0 => {

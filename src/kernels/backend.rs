@@ -60,17 +60,18 @@ mod choice {
     /// The [`code`] of the choice, or zero until it is made.
     static CURRENT: AtomicU8 = AtomicU8::new(0);
 
-    /// Defines a code for each kind, and its inverse, from one list that must be complete.
+    /// Defines a kind's code and its inverse, from one list that must be complete. The codes are the
+    /// enum's own, so decoding one is only a range check.
     macro_rules! codes {
-        ($($(#[$gate:meta])* $kind:ident = $code:literal,)*) => {
+        ($($(#[$gate:meta])* $kind:ident,)*) => {
             fn code(kind: Kind) -> u8 {
-                match kind { $($(#[$gate])* Kind::$kind => $code,)* }
+                match kind { $($(#[$gate])* Kind::$kind => Kind::$kind as u8,)* }
             }
 
             #[inline]
             pub fn current() -> Kind {
                 match CURRENT.load(Ordering::Relaxed) {
-                    $($(#[$gate])* $code => Kind::$kind,)*
+                    $($(#[$gate])* code if code == Kind::$kind as u8 => Kind::$kind,)*
                     _ => choose(),
                 }
             }
@@ -78,15 +79,9 @@ mod choice {
     }
 
     codes! {
-        Portable = 1,
-        Neon = 2,
-        Avx2 = 3,
-        Adx = 4,
-        AdxHalved = 5,
-        Ifma = 6,
-        NeonSlow = 7,
+        Portable, Avx2, Adx, AdxHalved, Ifma, Neon, NeonSlow,
         #[cfg(any(test, limbwise_lanes))]
-        Lanes = 8,
+        Lanes,
     }
 
     #[cold]

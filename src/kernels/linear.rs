@@ -67,6 +67,25 @@ impl Backend {
         shr, shr_assign, shr, |out, bits: u32| { check_shift(bits); bits }
     }
 
+    /// Shifts all but the top `limbs` limbs of `a` up by that many, and by `bits` more. Returns the bits
+    /// shifted out, as [`Self::shl`] does. The low `limbs` limbs stay as they were.
+    #[inline]
+    pub fn shl_within(self, a: &mut [Limb], limbs: usize, bits: u32) -> Limb {
+        check_shift(bits);
+        let (len, a) = (a[limbs..].len(), a.as_mut_ptr());
+        // SAFETY: the backend proves the CPU features, both ranges are in `a`, and `out` is not the lower.
+        unsafe { dispatch!(self, shl(a.add(limbs), a, bits, len)) }
+    }
+
+    /// Shifts `a` down by `limbs` limbs and `bits` bits. The top `limbs` limbs stay as they were.
+    #[inline]
+    pub fn shr_within(self, a: &mut [Limb], limbs: usize, bits: u32) {
+        check_shift(bits);
+        let (len, a) = (a[limbs..].len(), a.as_mut_ptr());
+        // SAFETY: the backend proves the CPU features, both ranges are in `a`, and `out` is not the higher.
+        unsafe { dispatch!(self, shr(a, a.add(limbs), bits, len)) };
+    }
+
     /// `out = a - out`; returns the borrow.
     #[inline]
     pub fn sub_from(self, out: &mut [Limb], a: &[Limb]) -> Limb {

@@ -80,11 +80,18 @@ impl Backend {
         m: &[Limb],
         neg_inverse: Limb,
     ) -> Limb {
+        self.montgomery_steps(wide, m, neg_inverse);
+        let (parked, high) = wide.split_at(m.len());
+        self.add(out, high, parked)
+    }
+
+    /// Adds to `wide` the multiple of `m` that clears its low half, but parks the carries in that
+    /// half. They belong to the high one.
+    #[inline]
+    pub fn montgomery_steps(self, wide: &mut [Limb], m: &[Limb], neg_inverse: Limb) {
         assert!(!m.is_empty() && wide.len() == 2 * m.len());
         // SAFETY: the backend proves the CPU features, and the lengths are checked.
         unsafe { dispatch!(self, montgomery_steps(wide, m, neg_inverse)) };
-        let (parked, high) = wide.split_at(m.len());
-        self.add(out, high, parked)
     }
 
     /// `x = x * y / R` modulo `m`, with `2n` limbs of scratch if `n` exceeds [`UNROLLED_LIMBS`].

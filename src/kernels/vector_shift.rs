@@ -60,7 +60,7 @@ pub unsafe fn shr_with<F: Funnel>(out: *mut Limb, a: *const Limb, bits: u32, len
 /// `out = a << bits`, from the top down; returns the bits shifted out.
 ///
 /// # Safety
-/// Each pointer is valid for `len` limbs, `out` equals or avoids `a`, and `bits` is 1 to 63.
+/// Each pointer is valid for `len` limbs, `bits` is 1 to 63, and `out` avoids `a` or is not below it.
 #[inline]
 unsafe fn shl_by_limbs(out: *mut Limb, a: *const Limb, bits: u32, len: usize) -> Limb {
     let Some(top) = len.checked_sub(1) else { return 0 };
@@ -78,7 +78,7 @@ unsafe fn shl_by_limbs(out: *mut Limb, a: *const Limb, bits: u32, len: usize) ->
 /// `out = a >> bits`, from the bottom up; returns the bits shifted out.
 ///
 /// # Safety
-/// As for [`shl_by_limbs`].
+/// As for [`shl_by_limbs`], but `out` avoids `a` or is not above it.
 #[inline]
 unsafe fn shr_by_limbs(out: *mut Limb, a: *const Limb, bits: u32, len: usize) -> Limb {
     let Some(top) = len.checked_sub(1) else { return 0 };

@@ -19,11 +19,32 @@ fn step(limb: Limb, owed: Limb, d: Limb, inverse: Limb) -> (Limb, Limb) {
     (digit, split(mul_wide(digit, d)).1 + Limb::from(borrow))
 }
 
-/// Whether the odd part of `d` divides `a`. Both are trimmed, and `d` is nonzero and no longer.
+/// Up to this length, dividing from the low end costs less than a reciprocal and folding.
+const HENSEL_LIMBS: usize = 16;
+
+/// A number of at most `odd` that is congruent to `a` times a power of `B`. So it has the same common
+/// factor with `odd`, and the same Jacobi symbol.
+#[inline]
+pub fn scaled_rem(a: &[Limb], odd: Limb) -> Limb {
+    if a.len() > HENSEL_LIMBS || cfg!(narrow_multiplier) {
+        return div::by_limb::rem(a, odd);
+    }
+    let inverse = word::inverse(odd);
+    odd - a.iter().fold(0, |owed, &limb| step(limb, owed, odd, inverse).1)
+}
+
+/// Whether the odd part of a nonzero `d` divides `a`.
+#[inline]
+pub fn odd_part_of_limb_divides(d: Limb, a: &[Limb]) -> bool {
+    let odd = d >> d.trailing_zeros();
+    odd == 1 || [0, odd].contains(&scaled_rem(a, odd))
+}
+
+/// Whether the odd part of `d` divides `a`. Both are trimmed, and nonzero, and `d` is no longer.
 pub fn odd_part_divides(e: Engine, d: &[Limb], a: &[Limb]) -> bool {
     let d = &d[basic::zero_limbs(d)..];
-    scratch::with_uncleared(a.len() + d.len(), |scratch| {
-        let (rest, odd) = scratch.split_at_mut(a.len());
+    scratch::with_uncleared(a.len() + 2 + d.len(), |scratch| {
+        let (rest, odd) = scratch.split_at_mut(a.len() + 2);
         let d = if d[0] & 1 == 1 {
             d
         } else {
@@ -32,21 +53,39 @@ pub fn odd_part_divides(e: Engine, d: &[Limb], a: &[Limb]) -> bool {
         };
         let (n, k) = (d.len(), a.len() - d.len() + 1);
         match *d {
-            [limb] => return div::by_limb::rem(a, limb) == 0,
+            [limb] => return odd_part_of_limb_divides(limb, a),
             [low, high] => return by_pair(&mut rest[..k], a, join(low, high)),
             _ if n.min(k) >= e.thresholds.div_recursive => {
                 div::rem(e, &mut rest[..n], a, d);
                 return basic::is_zero(&rest[..n]);
             }
-            _ => rest.copy_from_slice(a),
+            _ => rest[..a.len()].copy_from_slice(a),
         }
-        // The low digits of a true quotient never take off more than there is.
-        let inverse = word::inverse(d[0]);
-        (0..k).all(|place| {
-            let (window, above) = rest[place..].split_at_mut(n);
-            basic::sub_limb(above, e.sub_mul_limb(window, d, window[0].wrapping_mul(inverse))) == 0
-        }) && basic::zero_limbs(&rest[k..]) == n - 1
+        (rest[a.len()], rest[a.len() + 1]) = (0, 0);
+        clear_low_limbs(e, rest, k, d, word::inverse(d[0]).wrapping_neg());
+        // `a < d B^k`, and so was the multiple added. So what is left is above zero and below `2d`.
+        basic::trim(&rest[k..]) == d
     })
+}
+
+/// Adds to `a` the multiple of `d` that makes its low `k` limbs zero, but leaves those with any value.
+/// The sum must fit.
+fn clear_low_limbs(e: Engine, a: &mut [Limb], k: usize, d: &[Limb], neg_inverse: Limb) {
+    let n = d.len();
+    for start in (0..k).step_by(n) {
+        let (rows, a) = (n.min(k - start), &mut a[start..]);
+        // Each row leaves its carry in the limb that it cleared.
+        if rows == n {
+            e.montgomery_steps(&mut a[..2 * n], d, neg_inverse);
+        } else {
+            for row in 0..rows {
+                let factor = a[row].wrapping_mul(neg_inverse);
+                a[row] = e.add_mul_limb(&mut a[row..][..n], d, factor);
+            }
+        }
+        let (carries, above) = a.split_at_mut(n);
+        basic::add_assign(e, above, &carries[..rows]);
+    }
 }
 
 /// `out = a / d`, rounded down or up, for a trimmed nonzero `d` no longer than `a`. `out` has
@@ -110,6 +149,23 @@ mod tests {
                 quotient(e, &mut out, &a, &d);
                 assert_eq!(out.value(), q, "{e:?}");
             }
+        }
+    }
+
+    #[test]
+    fn divisibility_matches_the_remainder() {
+        for (k, n) in (1..=20).flat_map(|k| [1, 2, 3, 4, 9].map(|n| (k, n))) {
+            for_shapes(8, 16 * k + n, |[q, d]| {
+                let d = d.trimmed(n);
+                let odd = reference(&d) >> reference(&d).trailing_zeros().unwrap();
+                let multiple = reference(&q.trimmed(k)) * reference(&d);
+                for a in [&multiple + 1u8, &multiple + radix_power(k), &multiple + &odd, multiple] {
+                    let expected = (&a % &odd).bits() == 0;
+                    for e in Engine::tuned() {
+                        assert_eq!(odd_part_divides(e, &d, &a.to_u64_digits()), expected, "{e:?}");
+                    }
+                }
+            });
         }
     }
 

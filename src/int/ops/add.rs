@@ -32,17 +32,35 @@ fn large_sum(a: &[Limb], b: &[Limb]) -> BigUint {
     BigUint(Repr::Large(sum))
 }
 
+/// Loops mostly add a number that is no longer, and that case has little to keep across the kernel.
 #[inline(never)]
 fn add_large(a: &mut BigUint, b: &[Limb]) {
+    match &mut a.0 {
+        Repr::Large(sum) if sum.len() >= b.len() => {
+            if Engine::current().add_assign(&mut sum[..b.len()], b) != 0 {
+                carry_from(sum, b.len());
+            }
+        }
+        _ => add_longer(a, b),
+    }
+}
+
+#[inline(never)]
+fn carry_from(sum: &mut Buffer, place: usize) {
+    if basic::add_limb(&mut sum[place..], 1) != 0 {
+        sum.push(1);
+    }
+}
+
+#[inline(never)]
+fn add_longer(a: &mut BigUint, b: &[Limb]) {
     let sum = match &mut a.0 {
         Repr::Large(sum) if sum.has_room_for(b.len()) => sum,
         _ => return *a = large_sum(a.limbs(), b),
     };
-    let (low, high) = b.split_at(b.len().min(sum.len()));
+    let (low, high) = b.split_at(sum.len());
     sum.extend(high);
-    if basic::add_assign(Engine::current(), sum, low) != 0 {
-        sum.push(1);
-    }
+    add_large(a, low);
 }
 
 /// A word seldom changes more of a large number than its lowest limb. Returns whether that was all.

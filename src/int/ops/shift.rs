@@ -74,14 +74,14 @@ fn large_left_assign(x: &mut BigUint, bits: u64) {
     let (zeros, within) = basic::locate(bits);
     match &mut x.0 {
         Repr::Large(limbs) if zeros == 0 || limbs.has_room_for(shifted_len(limbs.len(), bits)) => {
-            let spilled = if within > 0 { Engine::current().shl_assign(limbs, within) } else { 0 };
-            if spilled != 0 {
+            let len = limbs.len();
+            limbs.resize(zeros + len);
+            if within == 0 {
+                limbs.copy_within(..len, zeros);
+            } else if let spilled @ 1.. = Engine::current().shl_within(limbs, zeros, within) {
                 limbs.push(spilled);
             }
             if zeros > 0 {
-                let len = limbs.len();
-                limbs.resize(zeros + len);
-                limbs.copy_within(..len, zeros);
                 limbs[..zeros].fill(0);
             }
         }
@@ -100,15 +100,13 @@ fn large_right(a: &[Limb], bits: u64) -> BigUint {
 fn large_right_assign(x: &mut BigUint, bits: u64) {
     let Repr::Large(limbs) = &mut x.0 else { unreachable!("a small value stays small") };
     let (skipped, bits) = basic::locate(bits);
-    if skipped > 0 {
-        let start = skipped.min(limbs.len());
-        let kept = limbs.len() - start;
-        limbs.copy_within(start.., 0);
-        limbs.truncate(kept);
+    let skipped = skipped.min(limbs.len());
+    if bits == 0 {
+        limbs.copy_within(skipped.., 0);
+    } else {
+        Engine::current().shr_within(limbs, skipped, bits);
     }
-    if bits > 0 {
-        Engine::current().shr_assign(limbs, bits);
-    }
+    limbs.truncate(limbs.len() - skipped);
     x.normalise();
 }
 

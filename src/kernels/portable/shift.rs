@@ -24,7 +24,7 @@ impl Funnel for Arrays {
 /// `out = a << bits`; returns the bits shifted out.
 ///
 /// # Safety
-/// Each pointer is valid for `len` limbs, `out` equals or avoids `a`, and `bits` is 1 to 63.
+/// Each pointer is valid for `len` limbs, `bits` is 1 to 63, and `out` avoids `a` or is not below it.
 pub unsafe fn shl(out: *mut Limb, a: *const Limb, bits: u32, len: usize) -> Limb {
     // SAFETY: the contracts are the same.
     unsafe { shl_with::<Arrays>(out, a, bits, len) }
@@ -33,7 +33,7 @@ pub unsafe fn shl(out: *mut Limb, a: *const Limb, bits: u32, len: usize) -> Limb
 /// `out = a >> bits`; returns the bits shifted out.
 ///
 /// # Safety
-/// As for [`shl`].
+/// As for [`shl`], but `out` avoids `a` or is not above it.
 pub unsafe fn shr(out: *mut Limb, a: *const Limb, bits: u32, len: usize) -> Limb {
     // SAFETY: the contracts are the same.
     unsafe { shr_with::<Arrays>(out, a, bits, len) }

@@ -77,6 +77,14 @@ fn shifts() {
                 let right = (&x >> bits) + ((&x << (64 - bits)) % radix_power(1)) * radix_power(n);
                 assert_eq!(on_every_backend(&dirty, |k, out| k.shr(out, &a, bits)), right);
                 assert_eq!(on_every_backend(&a, |k, out| k.shr_assign(out, bits)), right);
+
+                let spare = &[7; 6][..bits as usize % 7];
+                let (limbs, below, above) =
+                    (spare.len(), [spare, &a].concat(), [&a, spare].concat());
+                let up = on_every_backend(&above, |k, out| k.shl_within(out, limbs, bits));
+                assert_eq!(up, (&x << bits) * radix_power(limbs) + reference(&above[..limbs]));
+                let down = written(&below, |k, out| k.shr_within(out, limbs, bits));
+                assert_eq!(down, (&x >> bits) + reference(&below[n..]) * radix_power(n));
             });
         }
     }

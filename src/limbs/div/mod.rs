@@ -140,6 +140,22 @@ fn settle_top_limb<'a>(
     (&mut quotient[..k], &mut a[..len])
 }
 
+/// Sets the top limbs of the quotient to zero as far as those of `a` show them to be, as they do
+/// where the quotient is sparse. Returns the division that is left.
+#[inline(always)]
+fn without_zero_top<'a>(
+    quotient: &'a mut [Limb],
+    a: &'a mut [Limb],
+    n: usize,
+) -> (&'a mut [Limb], &'a mut [Limb]) {
+    let k = (basic::trim(a).len() + 1).saturating_sub(n);
+    if k >= quotient.len() {
+        return (quotient, a);
+    }
+    quotient[k..].fill(0);
+    (&mut quotient[..k], &mut a[..k + n])
+}
+
 /// Divides in the shared form, by the fastest method.
 #[inline(always)]
 pub fn normalised(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
@@ -160,6 +176,7 @@ pub fn normalised(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) 
 
 #[inline(never)]
 fn subquadratic(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
+    let (quotient, a) = without_zero_top(quotient, a, d.len());
     let (k, n) = (quotient.len(), d.len());
     if wants_inverse(e, k, n) {
         let block = newton::block_len(e, k, n);

@@ -15,11 +15,13 @@ pub const MOST_EXCESS: Limb = 128;
 /// The quotient of [`super::div_rem`].
 pub fn quotient(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) {
     if !estimate(e, quotient, a, d) {
-        scratch::with(a.len() + 1, |product| {
-            mul::mul(e, product, quotient, d);
-            if basic::compare(basic::trim(product), basic::trim(a)).is_gt() {
-                basic::sub_limb(quotient, 1);
+        // The remainder is within `d` of zero, and its sign settles it.
+        scratch::with_uncleared(d.len() + 1, |rest| {
+            match basic::trim(quotient) {
+                [] => return,
+                digits => mul::difference::small_difference(e, rest, a, digits, d, None),
             }
+            basic::sub_limb(quotient, rest[d.len()] >> 63);
         });
     }
 }

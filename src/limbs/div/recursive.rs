@@ -6,7 +6,7 @@
 
 use super::super::{Engine, Limb, basic, mul, scratch};
 use super::reciprocal::PairReciprocal;
-use super::schoolbook;
+use super::{schoolbook, without_zero_top};
 
 /// Divides in the shared form, by at least two limbs.
 #[inline(never)]
@@ -31,6 +31,7 @@ fn divide(
     reciprocal: PairReciprocal,
     product: &mut [Limb],
 ) {
+    let (quotient, a) = without_zero_top(quotient, a, d.len());
     let (k, n) = (quotient.len(), d.len());
     if k == n && k >= e.thresholds.div_recursive {
         let (low, high) = quotient.split_at_mut(k / 2);

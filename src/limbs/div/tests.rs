@@ -110,6 +110,20 @@ fn a_dividend_just_under_a_shifted_divisor_has_equal_top_halves() {
 }
 
 #[test]
+fn a_quotient_with_runs_of_zero_limbs() {
+    for n in [4, 9, 45, 150] {
+        for_shapes(4, n, |[d, rest]| {
+            let (d, rest) = (d.trimmed(n), reference(&rest.limbs(n - 1)));
+            for (top, middle) in [(n, 0), (n, n / 2), (2 * n, n - 1), (n / 2, 1)] {
+                let q = radix_power(top) + radix_power(middle);
+                let a = (q * reference(&d) + &rest).to_u64_digits();
+                Engine::all().for_each(|e| check_division(e, &a, &d));
+            }
+        });
+    }
+}
+
+#[test]
 fn inverses_are_within_two() {
     for k in (2..=40).chain([65, 130, 513]) {
         for_shapes(4, k, |[d]| {

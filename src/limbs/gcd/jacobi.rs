@@ -31,7 +31,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::super::{Engine, Limb, basic, div, scratch};
+use super::super::{Engine, Limb, basic, div, exact, scratch};
 use super::Follower;
 use crate::kernels::word::{div_double, join};
 
@@ -121,10 +121,10 @@ fn low_pair(a: &[Limb]) -> u128 {
     join(limb(0), limb(1))
 }
 
-/// For a trimmed `d` of one or two limbs.
+/// A number with the same symbol as `a`, over a trimmed odd `d` of one or two limbs.
 fn short_rem(e: Engine, a: &[Limb], d: &[Limb]) -> u128 {
     if let [limb] = *d {
-        return div::by_limb::rem(a, limb).into();
+        return exact::scaled_rem(a, limb).into();
     }
     let mut rest = [0; 2];
     div::rem(e, &mut rest[..d.len()], a, d);

@@ -127,9 +127,11 @@ fn wrapped_products() {
 
 #[test]
 fn small_differences_of_either_sign() {
-    for n in (1..=40).chain([64, 65, 66, 79, 129, 150, 513, 600, 1025]) {
+    let lens = (1..=40).chain([64, 65, 66, 79, 129, 150, 513, 600, 1025]);
+    let with_long_x = [3, 24, 79, 150, 300].map(|n| (n, 2 * n - 2, n - 1));
+    for (n, x_len, y_len) in lens.map(|n| (n, n + 1, n / 2 + 2)).chain(with_long_x) {
         for_shapes(3, n, |[x, y, difference]| {
-            let (x, y) = (x.trimmed(n + 1), y.trimmed(n / 2 + 2));
+            let (x, y) = (x.trimmed(x_len), y.trimmed(y_len));
             let (product, difference) =
                 (reference(&x) * reference(&y), reference(&difference.limbs(n)) >> 2u8);
             let minus = (radix_power(n) - &difference) % radix_power(n);
