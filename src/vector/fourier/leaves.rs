@@ -105,28 +105,66 @@ fn multiply<L: FloatLanes, const LEN: usize>(
     factors: Option<&[u64]>,
     s: Complex<L>,
 ) {
-    let (l, words, mut root) = (s.l, Complex::<L>::WORDS, s);
+    let (words, mut root) = (Complex::<L>::WORDS, s);
     for (index, leaf) in leaves[..4 * LEN * words].chunks_exact_mut(LEN * words).enumerate() {
-        let factor =
-            factors.map_or(&*leaf, |factors| &factors[index * LEN * words..][..LEN * words]);
-        // This is the factor times `x^i`, for each `i` in turn, with its places rotated back by `i`.
-        let mut moved = [s; LEN];
-        let mut sums = [s; LEN];
-        let first = Complex::load(l, leaf);
-        unroll!(j < LEN, {
-            moved[j] = Complex::load(l, &factor[j * words..]);
-            sums[j] = first.times(moved[j]);
-        });
-        unroll!(step < LEN - 1, {
-            let (i, x) = (step + 1, Complex::load(l, &leaf[(step + 1) * words..]));
-            moved[LEN - i] = moved[LEN - i].times(root);
-            unroll!(j < LEN, {
-                sums[j] = sums[j].add_product(x, moved[(LEN + j - i) % LEN]);
-            });
-        });
-        unroll!(j < LEN, {
-            sums[j].store(&mut leaf[j * words..]);
-        });
+        match factors {
+            Some(factors) => {
+                product::<L, LEN>(leaf, &factors[index * LEN * words..][..LEN * words], root)
+            }
+            None => square::<L, LEN>(leaf, root),
+        }
         root = if index == 1 { s.times_i() } else { root.negated() };
     }
+}
+
+/// `leaf *= factor`, modulo `x^LEN - root`.
+#[inline(always)]
+fn product<L: FloatLanes, const LEN: usize>(leaf: &mut [u64], factor: &[u64], root: Complex<L>) {
+    let (l, words) = (root.l, Complex::<L>::WORDS);
+    // This is the factor times `x^i`, for each `i` in turn, with its places rotated back by `i`.
+    let mut moved = [root; LEN];
+    let mut sums = [root; LEN];
+    let first = Complex::load(l, leaf);
+    unroll!(j < LEN, {
+        moved[j] = Complex::load(l, &factor[j * words..]);
+        sums[j] = first.times(moved[j]);
+    });
+    unroll!(step < LEN - 1, {
+        let (i, x) = (step + 1, Complex::load(l, &leaf[(step + 1) * words..]));
+        moved[LEN - i] = moved[LEN - i].times(root);
+        unroll!(j < LEN, {
+            sums[j] = sums[j].add_product(x, moved[(LEN + j - i) % LEN]);
+        });
+    });
+    unroll!(j < LEN, {
+        sums[j].store(&mut leaf[j * words..]);
+    });
+}
+
+/// [`product`] of a leaf by itself, with each pair of points taken once and doubled. Doubling is exact,
+/// and the terms have the same total magnitude in fewer steps, so the bound on a leaf holds.
+#[inline(always)]
+fn square<L: FloatLanes, const LEN: usize>(leaf: &mut [u64], root: Complex<L>) {
+    let (l, words) = (root.l, Complex::<L>::WORDS);
+    let [mut plain, mut doubled, mut wrapped] = [[root; LEN]; 3];
+    unroll!(j < LEN, {
+        let x = Complex::load(l, &leaf[j * words..]);
+        (plain[j], doubled[j]) = (x, x.with(l.add(x.re, x.re), l.add(x.im, x.im)));
+        wrapped[j] = x.times(root);
+    });
+    unroll!(j < LEN, {
+        // The pairs whose places add up to `j` lie either side of `j / 2`, going round.
+        let first = if j % 2 == 0 { plain[j / 2] } else { doubled[j / 2] };
+        let mut sum = first.times(plain[j - j / 2]);
+        unroll!(step < LEN / 2, {
+            let (down, up) = ((j / 2 + LEN - step - 1) % LEN, (j - j / 2 + step + 1) % LEN);
+            let (low, high) = (down.min(up), down.max(up));
+            if j % 2 + 2 * (step + 1) <= LEN {
+                let x = if low == high { plain[low] } else { doubled[low] };
+                sum =
+                    sum.add_product(x, if low + high < LEN { plain[high] } else { wrapped[high] });
+            }
+        });
+        sum.store(&mut leaf[j * words..]);
+    });
 }
