@@ -32,7 +32,7 @@ pub use native::sums::Sums;
 #[cfg(all(test, not(native_kernels = "aarch64")))]
 pub use portable::sums::Sums;
 pub use quadratic::UNROLLED_LIMBS;
-pub use units::{FloatUnit, IntegerUnit};
+pub use units::{FloatUnit, IntegerUnit, USES_VECTORS};
 pub(crate) use units::{with_floats, with_integers};
 pub use word::Limb;
 

@@ -3,6 +3,9 @@
 use super::backend::Backend;
 use super::kind::Kind;
 
+/// Without optimisation, vector code is slower than scalar code, and half of all there is to compile.
+pub const USES_VECTORS: bool = cfg!(any(not(unoptimised), test, limbwise_lanes));
+
 /// A unit that multiplies eight 52-bit digits at once: some [`super::lanes::Lanes`].
 #[derive(Clone, Copy, Debug)]
 pub enum IntegerUnit {
@@ -37,7 +40,13 @@ macro_rules! with_integers {
     ($unit:expr, |$lanes:ident| $body:expr) => {
         match $unit {
             #[cfg(native_kernels = "x86_64")]
-            $crate::kernels::IntegerUnit::Avx512($lanes) => $body,
+            $crate::kernels::IntegerUnit::Avx512($lanes) => {
+                if const { $crate::kernels::USES_VECTORS } {
+                    $body
+                } else {
+                    unreachable!("no unit is made")
+                }
+            }
             #[cfg(any(test, limbwise_lanes))]
             $crate::kernels::IntegerUnit::Array($lanes) => $body,
         }
@@ -50,7 +59,13 @@ macro_rules! with_floats {
     ($unit:expr, |$lanes:ident| $body:expr) => {
         match $unit {
             #[cfg(any(native_kernels = "x86_64", native_kernels = "aarch64"))]
-            $crate::kernels::FloatUnit::Native($lanes) => $body,
+            $crate::kernels::FloatUnit::Native($lanes) => {
+                if const { $crate::kernels::USES_VECTORS } {
+                    $body
+                } else {
+                    unreachable!("no unit is made")
+                }
+            }
             #[cfg(test)]
             $crate::kernels::FloatUnit::Array($lanes) => $body,
         }
@@ -62,6 +77,7 @@ impl Backend {
     #[inline]
     pub fn integer_unit(self) -> Option<IntegerUnit> {
         match self.kind() {
+            _ if !USES_VECTORS => None,
             #[cfg(native_kernels = "x86_64")]
             Kind::Ifma => {
                 // SAFETY: an `Ifma` backend exists only where detection found every AVX-512 feature.
@@ -83,6 +99,7 @@ impl Backend {
     #[inline]
     pub fn float_unit(self) -> Option<FloatUnit> {
         match self.kind() {
+            _ if !USES_VECTORS => None,
             #[cfg(any(native_kernels = "x86_64", native_kernels = "aarch64"))]
             Kind::Neon | Kind::NeonSlow | Kind::Avx2 | Kind::Adx | Kind::AdxHalved | Kind::Ifma => {
                 // SAFETY: each of these backends has the features of its architecture's float lanes.

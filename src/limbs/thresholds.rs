@@ -2,7 +2,7 @@
 //!
 //! `cargo bench --bench calibrate` measures them and prints them in this form.
 
-use crate::kernels::{IntegerUnit, Kind};
+use crate::kernels::{IntegerUnit, Kind, USES_VECTORS};
 use crate::vector::float::{FloatBatch, FloatMontgomery};
 use crate::vector::integer::{IntegerBatch, IntegerMontgomery};
 
@@ -240,10 +240,8 @@ const NEON_SLOW: Thresholds = Thresholds {
     ..NEON
 };
 
-/// In a debug build the assembly keeps its speed, while vector code runs a hundred times slower.
+/// In a debug build the assembly keeps its speed, while all else runs tens of times slower.
 const UNOPTIMISED: Thresholds = Thresholds {
-    mul_vector: 1 << 15,
-    square_vector: 1 << 15,
     mul_karatsuba: 128,
     square_karatsuba: 192,
     mul_toom3: 400,
@@ -315,7 +313,7 @@ impl Thresholds {
 
     #[inline]
     pub fn of(kind: Kind) -> &'static Thresholds {
-        let native = |tuned| if cfg!(all(unoptimised, not(test))) { &UNOPTIMISED } else { tuned };
+        let native = |tuned| if USES_VECTORS { tuned } else { &UNOPTIMISED };
         match kind {
             Kind::Portable if cfg!(narrow_multiplier) => &NARROW,
             Kind::Portable => &PORTABLE,

@@ -10,14 +10,14 @@ pub trait Rows {
     -> Limb;
 
     /// `out[..a.len()] = a * b` for `SIGN` 0, or `+= a * b` for 1; returns the limb carried.
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn row<const SIGN: i8>(out: &mut [Limb], a: &[Limb], b: Limb) -> Limb {
         let out = &mut out[..a.len()];
         // SAFETY: the slices are disjoint and of one length.
         unsafe { Self::mul_limb::<SIGN>(out.as_mut_ptr(), a.as_ptr(), b, a.len()) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn product(out: &mut [Limb], a: &[Limb], b: &[Limb]) {
         out[a.len()] = Self::row::<0>(out, a, b[0]);
         for (i, &limb) in b.iter().enumerate().skip(1) {
@@ -25,7 +25,7 @@ pub trait Rows {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn square(out: &mut [Limb], a: &[Limb]) {
         let n = a.len();
         (out[0], out[2 * n - 1]) = (0, 0);
@@ -44,7 +44,7 @@ pub trait Rows {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn reduce(wide: &mut [Limb], m: &[Limb], neg_inverse: Limb) {
         for i in 0..m.len() {
             let quotient = wide[i].wrapping_mul(neg_inverse);
@@ -88,7 +88,7 @@ pub(in super::super) use define_kernels;
 ///
 /// # Safety
 /// `m` has 1 to 8 limbs and both pointers are valid for as many. With `SQUARE`, `y` equals `x`.
-#[inline]
+#[inline(never)]
 pub unsafe fn montgomery_unrolled<const SQUARE: bool>(
     x: *mut Limb,
     y: *const Limb,
@@ -112,7 +112,7 @@ pub unsafe fn montgomery_unrolled<const SQUARE: bool>(
 }
 
 /// With the length known, the compiler unrolls the rows and keeps them in registers.
-#[inline(always)]
+#[cfg_attr(not(unoptimised), inline(always))]
 fn fixed<const N: usize, const SQUARE: bool>(
     x: [Limb; N],
     y: [Limb; N],
