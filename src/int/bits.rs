@@ -20,6 +20,9 @@ impl BigUint {
         if self.low_limb() != u64::MAX {
             return self.low_limb().trailing_ones().into();
         }
+        if let Some(value) = self.as_small() {
+            return value.trailing_ones().into();
+        }
         let fours = self.limbs().as_chunks::<4>().0.iter();
         let mut whole = 4 * fours.take_while(|&&[a, b, c, d]| a & b & c & d == u64::MAX).count();
         whole += self.limbs()[whole..].iter().take_while(|&&limb| limb == u64::MAX).count();

@@ -28,11 +28,32 @@ pub(crate) fn with_bytes<R>(len: usize, work: impl FnOnce(&mut [u8]) -> R) -> R 
     })
 }
 
-/// Fills `out` with the digit values of `x`, and returns the index of the first that counts.
+/// Writes the digit values of `x` at the end of `out`, and returns the index of the first that counts.
 pub(super) fn write_digits(out: &mut [u8], x: &BigUint, radix: u32) -> usize {
+    if let Some(Ok(value)) = x.as_limb().map(u32::try_from) {
+        // With the radix a constant, nothing divides.
+        match radix {
+            10 => return write_short(out, value, 10),
+            _ if !radix.is_power_of_two() => return write_short(out, value, radix),
+            _ => {}
+        }
+    }
     radix::to_digits(Engine::current(), out, x.limbs(), radix);
     let zeros = 8 * out.as_chunks::<8>().0.iter().take_while(|&&eight| eight == [0; 8]).count();
     out[zeros..].iter().position(|&digit| digit != 0).map_or(out.len() - 1, |more| zeros + more)
+}
+
+/// [`write_digits`] of a number far shorter than a chunk, one by one.
+#[inline(always)]
+fn write_short(out: &mut [u8], mut value: u32, radix: u32) -> usize {
+    let mut start = out.len();
+    loop {
+        start -= 1;
+        (out[start], value) = ((value % radix) as u8, value / radix);
+        if value == 0 {
+            return start;
+        }
+    }
 }
 
 /// The characters of `x`, at the end of `room`; `ten` is the letter for that digit.

@@ -62,6 +62,7 @@ pub fn odd_part_divides(e: Engine, d: &[Limb], a: &[Limb]) -> bool {
             _ => rest[..a.len()].copy_from_slice(a),
         }
         (rest[a.len()], rest[a.len() + 1]) = (0, 0);
+        let k = k - usize::from(a[a.len() - 1] < d[n - 1]);
         clear_low_limbs(e, rest, k, d, word::inverse(d[0]).wrapping_neg());
         // `a < d B^k`, and so was the multiple added. So what is left is above zero and below `2d`.
         basic::trim(&rest[k..]) == d

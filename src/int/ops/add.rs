@@ -4,6 +4,7 @@ use super::super::buffer::Buffer;
 use super::super::unsigned::Repr;
 use super::super::{BigInt, BigUint, Sign};
 use super::Operation;
+use crate::kernels::word::{join, split};
 use crate::limbs::{Engine, Limb, basic};
 
 pub struct Addition;
@@ -37,8 +38,8 @@ fn large_sum(a: &[Limb], b: &[Limb]) -> BigUint {
 fn add_large(a: &mut BigUint, b: &[Limb]) {
     match &mut a.0 {
         Repr::Large(sum) if sum.len() >= b.len() => {
-            if Engine::current().add_assign(&mut sum[..b.len()], b) != 0 {
-                carry_from(sum, b.len());
+            if basic::add_assign(Engine::current(), sum, b) != 0 {
+                push_carry(sum);
             }
         }
         _ => add_longer(a, b),
@@ -46,10 +47,8 @@ fn add_large(a: &mut BigUint, b: &[Limb]) {
 }
 
 #[inline(never)]
-fn carry_from(sum: &mut Buffer, place: usize) {
-    if basic::add_limb(&mut sum[place..], 1) != 0 {
-        sum.push(1);
-    }
+fn push_carry(sum: &mut Buffer) {
+    sum.push(1);
 }
 
 #[inline(never)]
@@ -63,11 +62,12 @@ fn add_longer(a: &mut BigUint, b: &[Limb]) {
     add_large(a, low);
 }
 
-/// A word seldom changes more of a large number than its lowest limb. Returns whether that was all.
+/// A word seldom changes more of a large number than its lowest two limbs. Returns whether that was all.
 #[inline(always)]
-fn change_lowest(a: &mut BigUint, b: &BigUint, change: fn(Limb, Limb) -> Option<Limb>) -> bool {
+fn change_lowest(a: &mut BigUint, b: &BigUint, change: fn(u128, u128) -> Option<u128>) -> bool {
     let (Repr::Large(limbs), Some(word)) = (&mut a.0, b.as_limb()) else { return false };
-    change(limbs[0], word).map(|lowest| limbs[0] = lowest).is_some()
+    let [low, high, ..] = &mut limbs[..] else { return false };
+    change(join(*low, *high), word.into()).map(|lowest| (*low, *high) = split(lowest)).is_some()
 }
 
 impl Operation<BigUint> for Addition {
@@ -84,7 +84,7 @@ impl Operation<BigUint> for Addition {
     #[inline(always)]
     fn assign(a: &mut BigUint, b: &BigUint) {
         if !a.change_small(|a| a.checked_add(b.as_small()?))
-            && !change_lowest(a, b, Limb::checked_add)
+            && !change_lowest(a, b, u128::checked_add)
         {
             add_large(a, b.limbs());
         }
@@ -126,7 +126,7 @@ pub fn distance_assign(a: &mut BigUint, b: &BigUint) -> bool {
         a.change_small(|_| Some(x.abs_diff(y)));
         return x < y;
     }
-    !change_lowest(a, b, Limb::checked_sub) && large(a, b)
+    !change_lowest(a, b, u128::checked_sub) && large(a, b)
 }
 
 impl Operation<BigUint> for Subtraction {

@@ -176,6 +176,7 @@ pub fn normalised(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) 
 
 #[inline(never)]
 fn subquadratic(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
+    let (quotient, a) = settle_top_limb(e, quotient, a, d);
     let (quotient, a) = without_zero_top(quotient, a, d.len());
     let (k, n) = (quotient.len(), d.len());
     if wants_inverse(e, k, n) {
