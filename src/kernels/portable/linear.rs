@@ -14,10 +14,20 @@ pub unsafe fn add_sub<const SUBTRACT: bool>(
     len: usize,
 ) -> Limb {
     let step = if SUBTRACT { sub_borrow } else { add_carry };
-    let mut carry = false;
-    for i in 0..len {
-        // SAFETY: `i < len`, and limb `i` is read before it is written.
-        unsafe {
+    // Within a group the compiler keeps the carry in a flag, and between them in a register.
+    const GROUP: usize = if cfg!(narrow_multiplier) { 4 } else { 8 };
+    let (mut carry, mut done) = (false, 0);
+    // SAFETY: every index is below `len`, and each limb is read before it is written.
+    unsafe {
+        while len - done >= GROUP {
+            let [mut x, y] = [a, b].map(|limbs| limbs.add(done).cast::<[Limb; GROUP]>().read());
+            for i in 0..GROUP {
+                (x[i], carry) = step(x[i], y[i], carry);
+            }
+            out.add(done).cast::<[Limb; GROUP]>().write(x);
+            done += GROUP;
+        }
+        for i in done..len {
             let limb;
             (limb, carry) = step(*a.add(i), *b.add(i), carry);
             out.add(i).write(limb);

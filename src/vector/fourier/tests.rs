@@ -117,15 +117,23 @@ fn with_digits(plan: Plan, len: usize, digit: impl Fn(usize) -> f64) -> Vec<Limb
     limbs
 }
 
-/// The greatest distance of a coefficient from a whole number.
+/// The greatest distance of a coefficient from a whole number, as a product and as a square.
 fn distance(plan: Plan, unit: FloatUnit, a: &[Limb]) -> f64 {
     let (roots, mut scratch) = (roots::table(plan.levels), std::vec![0; plan.scratch_len()]);
-    let second = if plan.piece_level > 0 { Second::Limbs(a) } else { Second::Same };
-    with_lanes!(unit, |l| {
-        let points = plan.convolve(&mut Tree::new(l, plan, &roots), a, second, &mut scratch);
-        let scaled = points.iter().map(|&bits| f64::from_bits(bits) / f64::from(1 << plan.levels));
-        scaled.map(|x| (x - x.round()).abs()).fold(0.0, f64::max)
-    })
+    let spectrum = plan.spectrum(unit, a);
+    let seconds = match plan.piece_level {
+        0 => std::vec![Second::Spectrum(&spectrum), Second::Same],
+        _ => std::vec![Second::Limbs(a)],
+    };
+    let distances = seconds.into_iter().map(|second| {
+        with_lanes!(unit, |l| {
+            let points = plan.convolve(&mut Tree::new(l, plan, &roots), a, second, &mut scratch);
+            let scaled =
+                points.iter().map(|&bits| f64::from_bits(bits) / f64::from(1 << plan.levels));
+            scaled.map(|x| (x - x.round()).abs()).fold(0.0, f64::max)
+        })
+    });
+    distances.fold(0.0, f64::max)
 }
 
 fn check_worst_operands(widths: core::ops::RangeInclusive<usize>) {
