@@ -21,7 +21,7 @@ pub mod text;
 mod units;
 mod vector_shift;
 pub mod word;
-mod word_division;
+pub mod word_division;
 
 pub use backend::Backend;
 pub use block::{Block, Padded, Slot, bytes, bytes_mut};

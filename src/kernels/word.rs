@@ -1,7 +1,5 @@
 //! Arithmetic on single limbs.
 
-pub use super::word_division::{div_double, div_halves, div_wide};
-
 /// One digit of a big integer. It is 64 bits on every target, so limb slices, thresholds and
 /// transforms are the same everywhere. Targets with no product of whole limbs work on their halves.
 pub type Limb = u64;

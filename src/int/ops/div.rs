@@ -6,7 +6,7 @@ use super::super::buffer::Buffer;
 use super::super::unsigned::Repr;
 use super::super::{BigInt, BigUint};
 use super::{Operation, form};
-use crate::kernels::word::div_double;
+use crate::kernels::word_division::div_double;
 use crate::limbs::div::by_limb;
 use crate::limbs::{Engine, Limb, div};
 

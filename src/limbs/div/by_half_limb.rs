@@ -6,7 +6,7 @@ use core::hint::select_unpredictable;
 
 use super::super::Limb;
 use super::reciprocal::rarely;
-use crate::kernels::word::div_halves;
+use crate::kernels::word_division::div_halves;
 
 #[derive(Clone, Copy)]
 pub struct HalfDivisor {

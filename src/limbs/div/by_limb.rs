@@ -11,7 +11,8 @@ use core::hint::select_unpredictable;
 use super::super::{Limb, basic};
 use super::by_half_limb::HalfDivisor;
 use super::reciprocal::{Reciprocal, rarely};
-use crate::kernels::word::{div_wide, join, mul_wide, split};
+use crate::kernels::word::{join, mul_wide, split};
+use crate::kernels::word_division::div_wide;
 
 /// Up to this length, the CPU's own division costs less than finding a reciprocal and using it.
 const DIRECT_LIMBS: usize = if cfg!(native_kernels = "x86_64") { 4 } else { 0 };

@@ -5,7 +5,8 @@
 
 use core::hint::select_unpredictable;
 
-use crate::kernels::word::{Limb, div_wide, join, mul_wide, split};
+use crate::kernels::word::{Limb, join, mul_wide, split};
+use crate::kernels::word_division::div_wide;
 
 /// A normalised limb `d`, with `floor((B^2 - 1) / d) - B`.
 #[derive(Clone, Copy, Debug)]

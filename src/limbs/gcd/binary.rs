@@ -2,7 +2,7 @@
 
 use core::hint::select_unpredictable;
 
-use crate::kernels::word::div_double;
+use crate::kernels::word_division::div_double;
 
 #[cold]
 #[inline(never)]

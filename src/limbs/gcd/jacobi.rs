@@ -33,7 +33,8 @@ use core::hint::select_unpredictable;
 
 use super::super::{Engine, Limb, basic, div, exact, scratch};
 use super::Follower;
-use crate::kernels::word::{div_double, join};
+use crate::kernels::word::join;
+use crate::kernels::word_division::div_double;
 
 /// From the lowest bit: `x` and `y` modulo 4, whether `y` is the denominator, and the sign.
 #[derive(Clone, Copy)]

@@ -2,7 +2,8 @@
 
 use super::super::Limb;
 use super::Chunk;
-use crate::kernels::word::{div_wide, mul_wide, split};
+use crate::kernels::word::{mul_wide, split};
+use crate::kernels::word_division::div_wide;
 
 /// `out` is as long as the chunk, and `value` fits in it.
 #[inline(always)]

@@ -154,7 +154,7 @@ fn square<L: FloatLanes, const LEN: usize>(leaf: &mut [u64], root: Complex<L>) {
     });
     unroll!(j < LEN, {
         // The pairs whose places add up to `j` lie either side of `j / 2`, going round.
-        let first = if j % 2 == 0 { plain[j / 2] } else { doubled[j / 2] };
+        let first = if j.is_multiple_of(2) { plain[j / 2] } else { doubled[j / 2] };
         let mut sum = first.times(plain[j - j / 2]);
         unroll!(step < LEN / 2, {
             let (down, up) = ((j / 2 + LEN - step - 1) % LEN, (j - j / 2 + step + 1) % LEN);
