@@ -6,7 +6,7 @@ use super::{Engine, Limb};
 use crate::kernels::word::{join, mul_wide, split};
 
 /// Up to this length a shift is faster inline: a vector load of limbs just stored one by one stalls.
-const INLINE_LIMBS: usize = 8;
+const INLINE_LIMBS: usize = if cfg!(target_arch = "x86") { 4 } else { 8 };
 
 #[inline]
 pub fn trim(mut a: &[Limb]) -> &[Limb] {

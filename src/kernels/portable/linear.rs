@@ -1,6 +1,6 @@
 //! One-pass kernels. They take pointers because the output may be an input, or uninitialised.
 
-use super::super::word::{Limb, add_carry, halves, mul_add, sub_borrow};
+use super::super::word::{Limb, halves, mul_add};
 
 /// `out = a + b` or `a - b`; returns the carry or borrow.
 ///
@@ -13,9 +13,15 @@ pub unsafe fn add_sub<const SUBTRACT: bool>(
     b: *const Limb,
     len: usize,
 ) -> Limb {
-    let step = if SUBTRACT { sub_borrow } else { add_carry };
+    let step = carry_step::<SUBTRACT>;
     // Within a group the compiler keeps the carry in a flag, and between them in a register.
-    const GROUP: usize = if cfg!(narrow_multiplier) { 4 } else { 8 };
+    const GROUP: usize = if cfg!(target_arch = "x86") {
+        2
+    } else if cfg!(narrow_multiplier) {
+        4
+    } else {
+        8
+    };
     let (mut carry, mut done) = (false, 0);
     // SAFETY: every index is below `len`, and each limb is read before it is written.
     unsafe {
@@ -34,6 +40,35 @@ pub unsafe fn add_sub<const SUBTRACT: bool>(
         }
     }
     Limb::from(carry)
+}
+
+#[cfg(not(all(assembly, target_arch = "x86")))]
+#[inline(always)]
+fn carry_step<const SUBTRACT: bool>(a: Limb, b: Limb, carry: bool) -> (Limb, bool) {
+    use super::super::word::{add_carry, sub_borrow};
+    if SUBTRACT { sub_borrow(a, b, carry) } else { add_carry(a, b, carry) }
+}
+
+/// Left to itself, the compiler moves these carries through vector registers.
+#[cfg(all(assembly, target_arch = "x86"))]
+#[inline(always)]
+#[allow(unused_unsafe, reason = "older compilers need it")]
+fn carry_step<const SUBTRACT: bool>(a: Limb, b: Limb, carry: bool) -> (Limb, bool) {
+    use core::arch::x86::{_addcarry_u32, _subborrow_u32};
+    let mut carry = u8::from(carry);
+    let mut half = |shift: u32| {
+        let (a, b, mut out) = ((a >> shift) as u32, (b >> shift) as u32, 0);
+        // SAFETY: every x86 CPU has these instructions.
+        carry = unsafe {
+            if SUBTRACT {
+                _subborrow_u32(carry, a, b, &mut out)
+            } else {
+                _addcarry_u32(carry, a, b, &mut out)
+            }
+        };
+        Limb::from(out) << shift
+    };
+    (half(0) | half(32), carry != 0)
 }
 
 /// `out = a * b` for `SIGN` 0, or `out += SIGN * a * b`; returns the limb carried or borrowed.
@@ -77,11 +112,12 @@ pub unsafe fn mul_limb<const SIGN: i8>(
     }
 }
 
-/// `out = a * b`, with half the multiplications of [`row`].
+/// `out = a * b`, with half the multiplications of [`row`]. Inlined, it would be given `b` as the whole
+/// limb that it came from.
 ///
 /// # Safety
 /// As for [`row`].
-#[inline]
+#[inline(never)]
 unsafe fn mul_half(out: *mut Limb, a: *const Limb, b: u32, len: usize) -> Limb {
     let mut carry = 0;
     for i in 0..len {
