@@ -13,33 +13,52 @@ pub unsafe fn add_sub<const SUBTRACT: bool>(
     b: *const Limb,
     len: usize,
 ) -> Limb {
-    let step = carry_step::<SUBTRACT>;
-    // Within a group the compiler keeps the carry in a flag, and between them in a register.
-    const GROUP: usize = if cfg!(target_arch = "x86") {
-        2
-    } else if cfg!(narrow_multiplier) {
-        4
-    } else {
-        8
-    };
-    let (mut carry, mut done) = (false, 0);
+    let grouped = len - len % GROUP;
     // SAFETY: every index is below `len`, and each limb is read before it is written.
     unsafe {
-        while len - done >= GROUP {
-            let [mut x, y] = [a, b].map(|limbs| limbs.add(done).cast::<[Limb; GROUP]>().read());
-            for i in 0..GROUP {
-                (x[i], carry) = step(x[i], y[i], carry);
-            }
-            out.add(done).cast::<[Limb; GROUP]>().write(x);
-            done += GROUP;
-        }
-        for i in done..len {
+        let mut carry = grouped > 0 && add_sub_groups::<SUBTRACT>(out, a, b, grouped);
+        for i in grouped..len {
             let limb;
-            (limb, carry) = step(*a.add(i), *b.add(i), carry);
+            (limb, carry) = carry_step::<SUBTRACT>(*a.add(i), *b.add(i), carry);
             out.add(i).write(limb);
         }
+        Limb::from(carry)
     }
-    Limb::from(carry)
+}
+
+/// Within a group the compiler keeps the carry in a flag, and between them in a register.
+const GROUP: usize = if cfg!(target_arch = "x86") {
+    2
+} else if cfg!(narrow_multiplier) {
+    4
+} else {
+    8
+};
+
+/// It is kept apart so that short sums need not save the registers that it takes.
+///
+/// # Safety
+/// As for [`add_sub`], and `len` is whole groups.
+#[inline(never)]
+unsafe fn add_sub_groups<const SUBTRACT: bool>(
+    out: *mut Limb,
+    a: *const Limb,
+    b: *const Limb,
+    len: usize,
+) -> bool {
+    let (mut carry, mut done) = (false, 0);
+    while done < len {
+        // SAFETY: the group ends within `len`, and is read before it is written.
+        unsafe {
+            let [mut x, y] = [a, b].map(|limbs| limbs.add(done).cast::<[Limb; GROUP]>().read());
+            for i in 0..GROUP {
+                (x[i], carry) = carry_step::<SUBTRACT>(x[i], y[i], carry);
+            }
+            out.add(done).cast::<[Limb; GROUP]>().write(x);
+        }
+        done += GROUP;
+    }
+    carry
 }
 
 #[cfg(not(all(assembly, target_arch = "x86")))]
