@@ -6,7 +6,9 @@ use super::super::word::{Limb, halves, mul_add};
 ///
 /// # Safety
 /// Each pointer is valid for `len` limbs, and `out` equals or avoids each input.
-#[inline]
+// Beside the x86-64 kernel, inlining it would make every caller save registers for it.
+#[cfg_attr(native_kernels = "x86_64", inline(never))]
+#[cfg_attr(not(native_kernels = "x86_64"), inline)]
 pub unsafe fn add_sub<const SUBTRACT: bool>(
     out: *mut Limb,
     a: *const Limb,
