@@ -189,8 +189,9 @@ impl LimbDivisor {
     }
 
     /// As [`Self::fold_limb`], for each four limbs from the top. Five products with numbers below `d`
-    /// and one limb fit two limbs if `d < B / 8`. A `WIDE` divisor needs a third.
-    #[inline(always)]
+    /// and one limb fit two limbs if `d < B / 8`. A `WIDE` divisor needs a third. The loop wants every
+    /// register, so it is a function of its own.
+    #[inline(never)]
     fn fold_fours<const WIDE: bool>(self, mut rest: u128, fours: &[[Limb; 4]]) -> u128 {
         let (mut power, mut third) = (self.step(1, 0).1, 0);
         let powers: [Limb; 6] = core::array::from_fn(|_| {
