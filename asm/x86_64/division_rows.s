@@ -67,7 +67,9 @@
 22:
     mov qword ptr [r10 + 8 * r11 - 8], rdx
 
-    .if {k} < 9
+    .if {k} == 0
+    xor eax, eax
+    .elseif {k} < 9
     lw_sub_mul 0, {k}
     sub rbx, rax
     .else

@@ -2,7 +2,7 @@
 
 use super::unsigned::Repr;
 use super::{BigInt, BigUint};
-use crate::limbs::basic;
+use crate::limbs::{Engine, basic};
 
 impl BigUint {
     /// The number of zeros below the lowest one, or `None` for zero.
@@ -35,7 +35,7 @@ impl BigUint {
     pub fn count_ones(&self) -> u64 {
         match self.as_small() {
             Some(value) => value.count_ones().into(),
-            None => basic::count_ones(self.limbs()),
+            None => Engine::current().count_ones(self.limbs()),
         }
     }
 

@@ -4,7 +4,7 @@ use num_integer::ExtendedGcd;
 
 use super::power::{nonzero_modulus, with_sign_of};
 use super::{BigInt, BigUint};
-use crate::limbs::{Engine, exact, gcd};
+use crate::limbs::{Engine, div, exact, gcd};
 
 /// `a / d`, where `d` is nonzero and divides `a`.
 pub(crate) fn exact_quotient(a: &BigUint, d: &BigUint) -> BigUint {
@@ -21,11 +21,19 @@ pub(crate) fn divides(d: &BigUint, x: &BigUint) -> bool {
     if let (Some(d @ 1..), Some(x)) = (d.as_limb(), x.as_limb()) {
         return x % d == 0;
     }
-    let Some(twos) = x.trailing_zeros() else { return true };
-    d.trailing_zeros().is_some_and(|needed| needed <= twos)
+    let has_enough_twos = match d.low_limb() {
+        0 => x.trailing_zeros().is_none_or(|twos| d.trailing_zeros().is_some_and(|d| d <= twos)),
+        low => x.low_limb() & !low & (low - 1) == 0,
+    };
+    has_enough_twos
         && match (d.limbs(), x.limbs()) {
+            (_, []) => true,
             (&[d], x) => exact::odd_part_of_limb_divides(d, x),
-            (d, x) => d.len() <= x.len() && exact::odd_part_divides(Engine::current(), d, x),
+            (d, x) if d.len() > x.len() => false,
+            (d, x) => match div::Digit::estimate(x, d) {
+                Some(digit) => digit.is_exact(Engine::current(), x, d),
+                None => exact::odd_part_divides(Engine::current(), d, x),
+            },
         }
 }
 

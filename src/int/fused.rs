@@ -9,7 +9,7 @@ use crate::limbs::{Engine, Limb, basic, mul, scratch};
 #[inline]
 pub fn add_product(sum: &mut BigUint, a: &BigUint, b: &BigUint) {
     if in_place(sum, a, b, false).is_none() {
-        *sum += a * b;
+        *sum = a * b + &*sum;
     }
 }
 

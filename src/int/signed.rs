@@ -188,10 +188,11 @@ impl Clone for BigInt {
 impl Ord for BigInt {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        self.sign.cmp(&other.sign).then_with(|| {
-            let by_magnitude = self.magnitude.cmp(&other.magnitude);
-            if self.is_minus() { by_magnitude.reverse() } else { by_magnitude }
-        })
+        if self.sign != other.sign {
+            return self.sign.cmp(&other.sign);
+        }
+        let (a, b) = if self.is_minus() { (other, self) } else { (self, other) };
+        a.magnitude.cmp(&b.magnitude)
     }
 }
 

@@ -6,7 +6,7 @@ use core::hash::{Hash, Hasher};
 
 use super::buffer::Buffer;
 use crate::kernels::word::{join, split};
-use crate::limbs::{Limb, basic};
+use crate::limbs::{Limb, basic, scratch};
 
 /// An unsigned integer of any size. Values of up to 128 bits need no allocation.
 ///
@@ -28,6 +28,7 @@ pub(super) enum Repr {
 /// A result that could be this long may still turn out small, so it is computed on the stack. The
 /// longest such is a 128-bit number in a radix that packs badly, or a product of two-limb numbers.
 const MAYBE_SMALL: usize = 4;
+const COPIED_LIMBS: usize = 128;
 
 impl BigUint {
     /// Zero.
@@ -154,6 +155,22 @@ impl BigUint {
         let mut buffer = Buffer::with_len(len);
         fill(&mut buffer);
         Self::from_buffer(buffer)
+    }
+
+    /// Becomes what [`Self::build`] gives, where `fill` may also read the old limbs. A short result is
+    /// copied into the old block, which costs less than changing blocks.
+    #[inline(always)]
+    pub(super) fn rebuild(&mut self, len: usize, fill: impl FnOnce(&mut [Limb], &[Limb])) {
+        match &mut self.0 {
+            Repr::Large(buffer) if len <= COPIED_LIMBS && buffer.has_room_for(len) => {
+                scratch::with_uncleared(len, |out| {
+                    fill(out, buffer);
+                    buffer.assign(out);
+                });
+                self.normalise();
+            }
+            _ => *self = Self::build(len, |out| fill(out, self.limbs())),
+        }
     }
 
     #[inline(always)]

@@ -18,6 +18,18 @@ fn check_shift(bits: u32) {
     assert!((1..Limb::BITS).contains(&bits), "a limb shift must be 1 to 63 bits");
 }
 
+/// Up to this length, a lone sum is faster inline than by finding the backend and calling its kernel.
+pub const INLINE_SUM_LIMBS: usize =
+    if cfg!(all(native_kernels = "x86_64", not(unoptimised))) { 32 } else { 0 };
+
+/// `out += b` or `out -= b`, on any CPU; returns the carry or borrow.
+#[inline(always)]
+pub fn add_sub_inline<const SUBTRACT: bool>(out: &mut [Limb], b: &[Limb]) -> Limb {
+    let (len, b, out) = (out.len(), exactly(out.len(), b), out.as_mut_ptr());
+    // SAFETY: the disjoint slices hold `len` limbs, and the kernel allows `out` to equal `a`.
+    unsafe { super::portable::add_sub_inline::<SUBTRACT>(out, out, b, len) }
+}
+
 /// Defines the out-of-place and in-place form of a kernel with one slice operand and one more.
 macro_rules! two_forms {
     (
@@ -84,6 +96,17 @@ impl Backend {
         let (len, a) = (a[limbs..].len(), a.as_mut_ptr());
         // SAFETY: the backend proves the CPU features, both ranges are in `a`, and `out` is not the higher.
         unsafe { dispatch!(self, shr(a, a.add(limbs), bits, len)) };
+    }
+
+    /// The number of bits that are set.
+    #[inline]
+    pub fn count_ones(self, a: &[Limb]) -> u64 {
+        #[cfg(native_kernels = "x86_64")]
+        if self.has_native_kernels() || self.kind() == super::Kind::Avx2 {
+            // SAFETY: detection finds none of these backends without POPCNT.
+            return unsafe { super::native::count_ones(a) };
+        }
+        super::portable::count_ones(a)
     }
 
     /// `out = a - out`; returns the borrow.

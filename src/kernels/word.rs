@@ -47,6 +47,33 @@ pub const fn mul_add(a: Limb, b: Limb, c: Limb, d: Limb) -> (Limb, Limb) {
     split(a as u128 * b as u128 + c as u128 + d as u128)
 }
 
+/// `sum += a * b` on three limbs, of which the third is left alone unless `CARRIES`. The sum must fit.
+///
+/// x86-64 has one pair of registers for products. Given a run of these in plain Rust, the compiler
+/// takes all the products first, and spills them.
+#[inline(always)]
+pub fn add_product<const CARRIES: bool>([low, high, third]: &mut [Limb; 3], a: Limb, b: Limb) {
+    cfg_if::cfg_if! {
+        if #[cfg(native_kernels = "x86_64")] {
+            macro_rules! then {
+                ($($last:literal, $third:expr)?) => {
+                    core::arch::asm!(
+                        "mul {}", "add {}, rax", "adc {}, rdx", $($last,)?
+                        in(reg) b, inout(reg) *low, inout(reg) *high, $(inout(reg) *$third,)?
+                        inout("rax") a => _, out("rdx") _, options(pure, nomem, nostack)
+                    )
+                };
+            }
+            // SAFETY: every x86-64 CPU has these instructions, and they touch only the registers named.
+            unsafe { if CARRIES { then!("adc {}, 0", third) } else { then!() } }
+        } else {
+            let (sum, over) = join(*low, *high).overflowing_add(mul_wide(a, b));
+            (*low, *high) = split(sum);
+            *third += Limb::from(CARRIES && over);
+        }
+    }
+}
+
 /// The low and high half of `a * b`.
 #[inline(always)]
 pub const fn mul_double(a: u128, b: u128) -> (u128, u128) {

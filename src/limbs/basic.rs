@@ -33,16 +33,6 @@ pub fn vectorised_if_long(len: usize, mut work: impl FnMut()) {
     if len < 32 { work() } else { Engine::current().vectorised(work) }
 }
 
-#[inline]
-pub fn count_ones(a: &[Limb]) -> u64 {
-    let mut count = 0;
-    Engine::current().vectorised(
-        #[inline(always)]
-        || count = a.iter().map(|limb| u64::from(limb.count_ones())).sum(),
-    );
-    count
-}
-
 /// How many of the lowest limbs are zero.
 #[inline]
 pub fn zero_limbs(a: &[Limb]) -> usize {
@@ -81,6 +71,12 @@ fn funnel(low: Limb, high: Limb, bits: u32) -> Limb {
         return low >> bits | high << 1 << (63 - bits);
     }
     (join(low, high) >> (bits % 64)) as Limb
+}
+
+/// The high limb of `(high * B + low) << bits`, for `bits < 64`.
+#[inline(always)]
+pub fn funnel_left(low: Limb, high: Limb, bits: u32) -> Limb {
+    high << bits | low >> 1 >> (63 - bits)
 }
 
 /// Compares numbers that are trimmed, or of one length.

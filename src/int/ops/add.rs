@@ -5,6 +5,7 @@ use super::super::unsigned::Repr;
 use super::super::{BigInt, BigUint, Sign};
 use super::Operation;
 use crate::kernels::word::{join, split};
+use crate::kernels::{INLINE_SUM_LIMBS, add_sub_inline};
 use crate::limbs::{Engine, Limb, basic};
 
 pub struct Addition;
@@ -33,16 +34,17 @@ fn large_sum(a: &[Limb], b: &[Limb]) -> BigUint {
     BigUint(Repr::Large(sum))
 }
 
-/// Loops mostly add a number that is no longer, and that case has little to keep across the kernel.
+/// Loops mostly add a short number that is no longer, and that case needs no further call.
 #[inline(never)]
 fn add_large(a: &mut BigUint, b: &[Limb]) {
     match &mut a.0 {
-        Repr::Large(sum) if sum.len() >= b.len() => {
-            if basic::add_assign(Engine::current(), sum, b) != 0 {
+        Repr::Large(sum) if b.len() <= INLINE_SUM_LIMBS && b.len() <= sum.len() => {
+            let (low, high) = sum.split_at_mut(b.len());
+            if basic::add_limb(high, add_sub_inline::<false>(low, b)) != 0 {
                 push_carry(sum);
             }
         }
-        _ => add_longer(a, b),
+        _ => add_long(a, b),
     }
 }
 
@@ -52,14 +54,16 @@ fn push_carry(sum: &mut Buffer) {
 }
 
 #[inline(never)]
-fn add_longer(a: &mut BigUint, b: &[Limb]) {
+fn add_long(a: &mut BigUint, b: &[Limb]) {
     let sum = match &mut a.0 {
         Repr::Large(sum) if sum.has_room_for(b.len()) => sum,
         _ => return *a = large_sum(a.limbs(), b),
     };
-    let (low, high) = b.split_at(sum.len());
+    let (low, high) = b.split_at(b.len().min(sum.len()));
     sum.extend(high);
-    add_large(a, low);
+    if basic::add_assign(Engine::current(), sum, low) != 0 {
+        push_carry(sum);
+    }
 }
 
 /// A word seldom changes more of a large number than its lowest two limbs. Returns whether that was all.
@@ -108,6 +112,20 @@ fn difference(a: &BigUint, b: &BigUint) -> BigUint {
 pub fn distance_assign(a: &mut BigUint, b: &BigUint) -> bool {
     #[inline(never)]
     fn large(a: &mut BigUint, b: &BigUint) -> bool {
+        match (&mut a.0, b.limbs()) {
+            (Repr::Large(limbs), b)
+                if b.len() <= INLINE_SUM_LIMBS && basic::compare(limbs, b).is_ge() =>
+            {
+                let (low, high) = limbs.split_at_mut(b.len());
+                basic::sub_limb(high, add_sub_inline::<true>(low, b));
+                a.normalise();
+                false
+            }
+            _ => long(a, b),
+        }
+    }
+    #[inline(never)]
+    fn long(a: &mut BigUint, b: &BigUint) -> bool {
         let (e, negative) = (Engine::current(), *a < *b);
         match &mut a.0 {
             Repr::Large(limbs) if !negative => _ = basic::sub_assign(e, limbs, b.limbs()),

@@ -77,7 +77,12 @@ impl Operation<BigUint> for Quotient {
                     by_limb::div_rem_assign(limbs, limb);
                     a.normalise();
                 }
-                _ => *a = Quotient::fresh(a, d),
+                (_, d) => match a.limbs().len().checked_sub(d.len()) {
+                    Some(extra) => {
+                        a.rebuild(extra + 1, |out, a| div::quotient(Engine::current(), out, a, d))
+                    }
+                    None => *a = BigUint::ZERO,
+                },
             }
         }
         if !a.change_small(|a| Some(small_div_rem(a, d)?.0)) {
@@ -109,8 +114,12 @@ impl Operation<BigUint> for Remainder {
     fn assign(a: &mut BigUint, d: &BigUint) {
         #[inline(never)]
         fn large(a: &mut BigUint, d: &BigUint) {
-            if *a >= *d {
-                *a = Remainder::fresh(a, d);
+            match nonzero(d) {
+                _ if *a < *d => {}
+                d @ [_, _, _, ..] => {
+                    a.rebuild(d.len(), |out, a| div::rem(Engine::current(), out, a, d))
+                }
+                _ => *a = Remainder::fresh(a, d),
             }
         }
         if !a.change_small(|a| Some(small_div_rem(a, d)?.1)) {

@@ -19,8 +19,8 @@ pub fn division_rows(len: usize) -> Option<DivisionRows> {
     macro_rules! lengths {
         ($($k:literal)*) => { const { &[$(of_length::<$k> as DivisionRows),*] } };
     }
-    let kernels = lengths!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38);
-    kernels.get(len.wrapping_sub(3)).copied()
+    let kernels = lengths!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38);
+    kernels.get(len.wrapping_sub(2)).copied()
 }
 
 type DivisionRows = unsafe extern "C" fn(*mut Limb, *const Limb, usize, *mut Limb, Limb) -> usize;

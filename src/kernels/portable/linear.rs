@@ -1,5 +1,7 @@
 //! One-pass kernels. They take pointers because the output may be an input, or uninitialised.
 
+use core::ops::Range;
+
 use super::super::word::{Limb, halves, mul_add};
 
 /// `out = a + b` or `a - b`; returns the carry or borrow.
@@ -16,15 +18,29 @@ pub unsafe fn add_sub<const SUBTRACT: bool>(
     len: usize,
 ) -> Limb {
     let grouped = len - len % GROUP;
-    // SAFETY: every index is below `len`, and each limb is read before it is written.
+    // SAFETY: the two parts make up the length.
     unsafe {
-        let mut carry = grouped > 0 && add_sub_groups::<SUBTRACT>(out, a, b, grouped);
-        for i in grouped..len {
-            let limb;
-            (limb, carry) = carry_step::<SUBTRACT>(*a.add(i), *b.add(i), carry);
-            out.add(i).write(limb);
-        }
-        Limb::from(carry)
+        let carry = grouped > 0 && add_sub_groups::<SUBTRACT>(out, a, b, grouped);
+        in_groups::<SUBTRACT, 1>(out, a, b, grouped..len, carry).into()
+    }
+}
+
+/// [`add_sub`] with no call in it, and few registers.
+///
+/// # Safety
+/// As for [`add_sub`].
+#[inline(always)]
+pub unsafe fn add_sub_inline<const SUBTRACT: bool>(
+    out: *mut Limb,
+    a: *const Limb,
+    b: *const Limb,
+    len: usize,
+) -> Limb {
+    let grouped = len - len % (GROUP / 2);
+    // SAFETY: the two parts make up the length.
+    unsafe {
+        let carry = in_groups::<SUBTRACT, { GROUP / 2 }>(out, a, b, 0..grouped, false);
+        in_groups::<SUBTRACT, 1>(out, a, b, grouped..len, carry).into()
     }
 }
 
@@ -48,26 +64,52 @@ unsafe fn add_sub_groups<const SUBTRACT: bool>(
     b: *const Limb,
     len: usize,
 ) -> bool {
-    let (mut carry, mut done) = (false, 0);
-    while done < len {
-        // SAFETY: the group ends within `len`, and is read before it is written.
+    // SAFETY: the contracts are the same.
+    unsafe { in_groups::<SUBTRACT, GROUP>(out, a, b, 0..len, false) }
+}
+
+/// # Safety
+/// As for [`add_sub`] up to the end of `limbs`, which is whole groups of `N`.
+#[inline(always)]
+unsafe fn in_groups<const SUBTRACT: bool, const N: usize>(
+    out: *mut Limb,
+    a: *const Limb,
+    b: *const Limb,
+    limbs: Range<usize>,
+    mut carry: bool,
+) -> bool {
+    let mut done = limbs.start;
+    while done < limbs.end {
+        // SAFETY: the group ends within the range, and is read before it is written.
         unsafe {
-            let [mut x, y] = [a, b].map(|limbs| limbs.add(done).cast::<[Limb; GROUP]>().read());
-            for i in 0..GROUP {
+            let [mut x, y] = [a, b].map(|limbs| limbs.add(done).cast::<[Limb; N]>().read());
+            for i in 0..N {
                 (x[i], carry) = carry_step::<SUBTRACT>(x[i], y[i], carry);
             }
-            out.add(done).cast::<[Limb; GROUP]>().write(x);
+            out.add(done).cast::<[Limb; N]>().write(x);
         }
-        done += GROUP;
+        done += N;
     }
     carry
 }
 
-#[cfg(not(all(assembly, target_arch = "x86")))]
+#[cfg(not(all(assembly, any(target_arch = "x86", target_arch = "x86_64"))))]
 #[inline(always)]
 fn carry_step<const SUBTRACT: bool>(a: Limb, b: Limb, carry: bool) -> (Limb, bool) {
     use super::super::word::{add_carry, sub_borrow};
     if SUBTRACT { sub_borrow(a, b, carry) } else { add_carry(a, b, carry) }
+}
+
+/// Left to itself, the compiler takes two flags for the carry into a group.
+#[cfg(all(assembly, target_arch = "x86_64"))]
+#[inline(always)]
+#[allow(unused_unsafe, reason = "older compilers need it")]
+fn carry_step<const SUBTRACT: bool>(a: Limb, b: Limb, carry: bool) -> (Limb, bool) {
+    use core::arch::x86_64::{_addcarry_u64, _subborrow_u64};
+    let (step, mut out) = (if SUBTRACT { _subborrow_u64 } else { _addcarry_u64 }, 0);
+    // SAFETY: every x86-64 CPU has these instructions.
+    let carry = unsafe { step(carry.into(), a, b, &mut out) };
+    (out, carry != 0)
 }
 
 /// Left to itself, the compiler moves these carries through vector registers.
@@ -152,4 +194,9 @@ unsafe fn mul_half(out: *mut Limb, a: *const Limb, b: u32, len: usize) -> Limb {
         }
     }
     carry.into()
+}
+
+#[inline(always)]
+pub fn count_ones(a: &[Limb]) -> u64 {
+    a.iter().map(|limb| u64::from(limb.count_ones())).sum()
 }

@@ -15,7 +15,7 @@ mod shift;
 #[cfg(all(test, not(native_kernels = "aarch64")))]
 pub mod sums;
 
-pub use linear::{add_sub, mul_limb};
+pub use linear::{add_sub, add_sub_inline, count_ones, mul_limb};
 pub use rows::montgomery_unrolled;
 pub use shift::{shl, shr};
 

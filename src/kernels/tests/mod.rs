@@ -37,6 +37,8 @@ fn linear_kernels() {
             let (x, y) = (reference(&a), reference(&b));
             assert_eq!(on_every_backend(&dirty, |k, out| k.add(out, &a, &b)), &x + &y);
             assert_eq!(on_every_backend(&a, |k, out| k.add_assign(out, &b)), &x + &y);
+            assert_eq!(on_every_backend(&a, |_, out| add_sub_inline::<false>(out, &b)), &x + &y);
+            assert_eq!(on_every_backend(&[], |k, _| k.count_ones(&a)), x.count_ones().into());
             assert_eq!(on_every_backend(&dirty, |k, out| k.mul_limb(out, &a, limb)), &x * limb);
             assert_eq!(on_every_backend(&a, |k, out| k.mul_limb_assign(out, limb)), &x * limb);
             assert_eq!(
@@ -56,6 +58,10 @@ fn linear_kernels() {
             );
             assert_eq!(
                 on_every_backend(&b, |k, out| k.sub_from(out, &a).wrapping_neg()),
+                minus(&y)
+            );
+            assert_eq!(
+                on_every_backend(&a, |_, out| add_sub_inline::<true>(out, &b).wrapping_neg()),
                 minus(&y)
             );
             let product =

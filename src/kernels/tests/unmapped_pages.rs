@@ -140,7 +140,7 @@ fn rows_of_long_division() {
             let found = reference(&quotient[left..]) * radix_power(left);
             assert_eq!(found * reference(d) + reference(&a[..left + n]), dividend);
             let has_kernel =
-                cfg!(native_kernels = "x86_64") && k.has_native_kernels() && (3..=40).contains(&n);
+                cfg!(native_kernels = "x86_64") && k.has_native_kernels() && (2..=40).contains(&n);
             assert_eq!(left == 0, has_kernel);
             [quotient, a].into_iter().for_each(|limbs| limbs.fill(0));
         });

@@ -12,3 +12,9 @@ pub use cpuid::{cpu_features, halves_its_vectors, supported_kinds};
 pub use shift::{shl, shr};
 
 pub use super::assembly::*;
+
+/// Given AVX2 too, the compiler would look up four bits at a time, which is slower.
+#[target_feature(enable = "popcnt")]
+pub fn count_ones(a: &[super::Limb]) -> u64 {
+    super::portable::count_ones(a)
+}

@@ -11,7 +11,7 @@ use core::hint::select_unpredictable;
 use super::super::{Limb, basic};
 use super::by_half_limb::HalfDivisor;
 use super::reciprocal::{Reciprocal, rarely};
-use crate::kernels::word::{join, mul_wide, split};
+use crate::kernels::word::{add_product, join, mul_wide, split};
 use crate::kernels::word_division::div_wide;
 
 /// Up to this length, the CPU's own division costs less than finding a reciprocal and using it.
@@ -192,27 +192,29 @@ impl LimbDivisor {
     /// and one limb fit two limbs if `d < B / 8`. A `WIDE` divisor needs a third. The loop wants every
     /// register, so it is a function of its own.
     #[inline(never)]
-    fn fold_fours<const WIDE: bool>(self, mut rest: u128, fours: &[[Limb; 4]]) -> u128 {
-        let (mut power, mut third) = (self.step(1, 0).1, 0);
+    fn fold_fours<const WIDE: bool>(self, rest: u128, fours: &[[Limb; 4]]) -> u128 {
+        let mut power = self.step(1, 0).1;
         let powers: [Limb; 6] = core::array::from_fn(|_| {
             power = self.normalised.div_rem(0, power).1;
             power >> self.shift
         });
+        let mut sum = [split(rest).0, split(rest).1, 0];
         for &[first, a, b, c] in fours.iter().rev() {
-            let (low, high) = split(rest);
-            rest = if WIDE { u128::from(first) + mul_wide(third, powers[5]) } else { first.into() };
-            third = 0;
-            for (limb, power) in [a, b, c, low, high].into_iter().zip(powers) {
-                let over;
-                (rest, over) = rest.overflowing_add(mul_wide(limb, power));
-                third += Limb::from(WIDE && over);
+            let [low, high, third] = core::mem::replace(&mut sum, [first, 0, 0]);
+            // A limb and one product cannot carry. The terms that wait for the last sum come last.
+            add_product::<false>(&mut sum, a, powers[0]);
+            for (limb, power) in [b, c, low, high].into_iter().zip(&powers[1..]) {
+                add_product::<WIDE>(&mut sum, limb, *power);
+            }
+            if WIDE {
+                add_product::<true>(&mut sum, third, powers[5]);
             }
         }
-        if WIDE {
-            let (low, high) = split(rest);
-            rest = join(high, third);
-            self.fold_limb(&mut rest, low);
+        if !WIDE {
+            return join(sum[0], sum[1]);
         }
+        let mut rest = join(sum[1], sum[2]);
+        self.fold_limb(&mut rest, sum[0]);
         rest
     }
 }

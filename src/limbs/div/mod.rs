@@ -7,6 +7,7 @@
 mod by_half_limb;
 pub mod by_limb;
 mod newton;
+mod one_digit;
 mod quotient;
 pub mod reciprocal;
 mod recursive;
@@ -17,6 +18,7 @@ mod tests;
 use alloc::vec::Vec;
 
 use newton::Spectra;
+pub use one_digit::Digit;
 pub use quotient::{MOST_EXCESS, approximate, exact_quotient, quotient};
 use reciprocal::{PairReciprocal, Reciprocal};
 
@@ -30,11 +32,20 @@ pub fn div_rem(e: Engine, quotient: &mut [Limb], remainder: &mut [Limb], a: &[Li
     assert!(quotient.len() + n == a.len() + 1 && remainder.len() == n);
     if d[0] == 0 || n == 1 {
         by_shifted_or_limb(e, quotient, remainder, a, d);
+    } else if let Some(digit) = Digit::estimate(a, d) {
+        set_digit(quotient, digit.div_rem(e, remainder, a, d));
     } else if n >= 4 * quotient.len() + 4 {
         short_quotient(e, quotient, remainder, a, d);
     } else {
         by_normalising(e, quotient, Some(remainder), a, d);
     }
+}
+
+/// For a quotient with room for one limb or two.
+#[inline(always)]
+fn set_digit(quotient: &mut [Limb], digit: Limb) {
+    quotient[quotient.len() - 1] = 0;
+    quotient[0] = digit;
 }
 
 /// Low zero limbs of the divisor leave those of the dividend as they are.
@@ -79,17 +90,11 @@ fn short_quotient(
     let low = d.len() - quotient.len() - 1;
     remainder[..low].copy_from_slice(&a[..low]);
     by_normalising(e, quotient, Some(&mut remainder[low..]), &a[low..], &d[low..]);
-    let borrow = match basic::trim(quotient) {
-        [] => 0,
-        &[digit] => {
-            let (below, above) = remainder.split_at_mut(low);
-            basic::sub_limb(above, e.sub_mul_limb(below, &d[..low], digit))
-        }
-        digits => scratch::with_reused(low + digits.len(), |product| {
-            mul::mul(e, product, &d[..low], digits);
-            basic::sub_assign(e, remainder, product)
-        }),
-    };
+    let digits = basic::trim(quotient);
+    let borrow = scratch::with_reused(low + digits.len(), |product| {
+        mul::mul(e, product, &d[..low], digits);
+        basic::sub_assign(e, remainder, product)
+    });
     if borrow != 0 {
         e.add_assign(remainder, d);
         basic::sub_limb(quotient, 1);

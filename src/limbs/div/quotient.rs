@@ -4,12 +4,16 @@
 //! the others, wherever that applies, can only raise the quotient, and by at most 1 each time.
 
 use super::super::{Engine, Limb, basic, mul, scratch};
-use super::{by_normalising, by_one_limb, normalised};
+use super::reciprocal::PairReciprocal;
+use super::{Digit, by_normalising, by_one_limb, normalised, schoolbook, set_digit};
 
-/// From this length of quotient, leaving out the low limbs repays the extra calls.
+/// From this length of divisor, leaving out its low limbs repays a further limb of quotient.
 const TRUNCATING_LIMBS: usize = 14;
 
-/// More than [`approximate`] can be off by, since a quotient cannot be halved this often.
+/// Long division takes this many rows before it cuts the divisor again.
+const ROWS: usize = 6;
+
+/// More than [`approximate`] can be off by, since it cannot cut a divisor this often.
 pub const MOST_EXCESS: Limb = 128;
 
 /// The quotient of [`super::div_rem`].
@@ -33,6 +37,10 @@ pub fn exact_quotient(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) 
 
 /// Finds the quotient, or one more if `a` is just under a multiple of `d`. Returns whether it is sure.
 fn estimate(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
+    if let Some(digit) = Digit::estimate(a, d) {
+        set_digit(quotient, digit.value);
+        return digit.leaves_remainder;
+    }
     // Zeros change no quotient, and limbs this far down reach nothing that `approximate` reads.
     let (k, zeros) = (quotient.len(), if d[0] == 0 { basic::zero_limbs(d) } else { 0 });
     let dropped = (d.len() - zeros).saturating_sub(k + 5);
@@ -42,7 +50,7 @@ fn estimate(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
         by_one_limb(e, quotient, a, d[0]);
         return true;
     }
-    if dropped == 0 && (n < 2 * TRUNCATING_LIMBS.min(e.thresholds.div_recursive / 2) || k > 2 * n) {
+    if dropped == 0 && (n < TRUNCATING_LIMBS.min(e.thresholds.div_recursive) || k > 2 * n) {
         by_normalising(e, quotient, None, a, d);
         return true;
     }
@@ -60,19 +68,27 @@ fn estimate(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
 }
 
 /// Divides in the shared form, but leaves no remainder and may give a quotient slightly too large.
-pub fn approximate(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
-    let (k, t) = (quotient.len(), e.thresholds);
-    let dropped = d.len().saturating_sub(k + 1);
-    let (a, d) = (&mut a[dropped..], &d[dropped..]);
-    if a[k..] == *d {
-        quotient.fill(Limb::MAX);
-    } else if (TRUNCATING_LIMBS.min(t.div_recursive)..t.any_transform().max(t.div_newton))
-        .contains(&k)
-    {
-        let (low, high) = quotient.split_at_mut(k / 2);
-        normalised(e, high, &mut a[k / 2..], d);
-        approximate(e, low, &mut a[..k / 2 + d.len()], d);
-    } else {
-        normalised(e, quotient, a, d);
+pub fn approximate(e: Engine, mut quotient: &mut [Limb], mut a: &mut [Limb], mut d: &[Limb]) {
+    let t = e.thresholds;
+    let mut reciprocal = None;
+    while let k @ 1.. = quotient.len() {
+        let dropped = d.len().saturating_sub(k + 1);
+        (a, d) = (&mut a[dropped..], &d[dropped..]);
+        let n = d.len();
+        if a[k + n - 1] == d[n - 1] && a[k..] == *d {
+            return quotient.fill(Limb::MAX);
+        }
+        let left;
+        if n < 2 || k >= t.any_transform().max(t.div_newton) {
+            return normalised(e, quotient, a, d);
+        } else if k >= t.div_recursive {
+            left = k - (k / 3).max(t.div_recursive / 2);
+            normalised(e, &mut quotient[left..], &mut a[left..], d);
+        } else {
+            left = if k < 2 * ROWS { 0 } else { k - ROWS };
+            let top = *reciprocal.get_or_insert_with(|| PairReciprocal::new(d[n - 2], d[n - 1]));
+            schoolbook::div_rem(e, &mut quotient[left..], &mut a[left..], d, top);
+        }
+        (quotient, a) = (&mut quotient[..left], &mut a[..left + n]);
     }
 }

@@ -69,9 +69,31 @@ fn every_pair_of_short_lengths() {
     }
 }
 
+/// The tops of these divisors leave out the most, and the estimate needs none to two corrections.
+#[test]
+fn a_quotient_of_one_digit() {
+    let edges = [0, 1, 2, (1 << 63) - 1, 1 << 63, Limb::MAX - 1, Limb::MAX];
+    for (top, below) in edges[1..].iter().flat_map(|&top| edges.map(|below| (top, below))) {
+        for (n, digit) in (2..=5).flat_map(|n| edges.map(|digit| (n, digit))) {
+            let d = [&[Limb::MAX; 3][..n - 2], &[below, top]].concat();
+            let multiple = reference(&d) * digit;
+            for rest in [Reference::ZERO, Reference::ONE, reference(&d) >> 1, reference(&d) - 1u8] {
+                let mut a = (&multiple + &rest).to_u64_digits();
+                a.resize(a.len().max(n), 0);
+                for e in Engine::tuned() {
+                    check_division(e, &a, &d);
+                    let is_exact = Digit::estimate(&a, &d).map(|found| found.is_exact(e, &a, &d));
+                    assert_eq!(is_exact.is_some(), a.get(n).is_none_or(|&above| above < top));
+                    assert!(is_exact.is_none_or(|is_exact| is_exact == (rest == Reference::ZERO)));
+                }
+            }
+        }
+    }
+}
+
 #[test]
 fn every_length_that_has_a_kernel() {
-    for n in 3..=41 {
+    for n in 2..=41 {
         for_shapes(30, n, |shapes| check_shapes(Engine::tuned(), shapes, 6, n));
     }
 }

@@ -6,7 +6,7 @@
 use alloc::vec::Vec;
 
 use super::super::ring::{Block, Ring};
-use super::super::{Limb, basic, scratch};
+use super::super::{Engine, Limb, basic, scratch};
 
 /// The best width for windows at fixed places. Width `w` costs `2^w` products for the table and
 /// `bits / w` after it. A table of more than 32 entries loses its gain to the cache.
@@ -28,7 +28,7 @@ impl<'a> Exponent<'a> {
     pub fn new(limbs: &'a [Limb]) -> Self {
         // Width `w` costs `2^(w - 1)` products for the table and about `bits / (w + 1)` after it.
         // A sparse exponent such as 65537 needs no more products than it has ones.
-        let bits = basic::bit_len(limbs).min(2 * basic::count_ones(limbs));
+        let bits = basic::bit_len(limbs).min(2 * Engine::current().count_ones(limbs));
         let window = 1 + [12, 24, 80, 240, 672, 1792].iter().filter(|&&limit| bits > limit).count();
         Exponent { limbs, lowest: 0, window: window as u32 }
     }
