@@ -4,22 +4,11 @@ use super::integer::with_lanes;
 use crate::kernels::lanes::Lanes;
 use crate::kernels::{Backend, Block};
 
-const MOST_ENTRIES: usize = 32;
-
-/// All ones at `index` and zero elsewhere.
-#[inline(always)]
-fn masks(index: u64) -> [u64; MOST_ENTRIES] {
-    let mut masks = [0; MOST_ENTRIES];
-    for (entry, mask) in masks.iter_mut().enumerate() {
-        *mask = ((entry as u64 ^ index).wrapping_sub(1) as i64 >> 63) as u64;
-    }
-    masks
-}
-
 impl Backend {
-    /// Copies entry `index` of `table`, which holds 8, 16 or 32 entries as long as `out`.
-    pub fn select(self, out: &mut [Block], table: &[Block], index: u64) {
-        assert!([8, 16, MOST_ENTRIES].map(|entries| entries * out.len()).contains(&table.len()));
+    /// Copies entry `index` of `table`, which holds 8, 16 or 32 entries as long as `out`. Only the
+    /// first `words` of each may be other than zero.
+    pub fn select(self, out: &mut [Block], table: &[Block], words: usize, index: u64) {
+        assert!([8, 16, 32].map(|entries| entries * out.len()).contains(&table.len()));
         if let Some(unit) = self.integer_unit() {
             return with_lanes!(unit, |l| {
                 scan(
@@ -35,24 +24,18 @@ impl Backend {
         }
         self.vectorised(
             #[inline(always)]
-            || {
-                scan(
-                    out,
-                    table,
-                    index,
-                    #[inline(always)]
-                    |mut found, block, mask| {
-                        found
-                            .0
-                            .iter_mut()
-                            .zip(block.0)
-                            .for_each(|(found, limb)| *found |= limb & mask);
-                        found
-                    },
-                )
+            || match words {
+                ..=4 => scan(out, table, index, merge_words::<4>),
+                _ => scan(out, table, index, merge_words::<{ Block::WORDS }>),
             },
         );
     }
+}
+
+#[inline(always)]
+fn merge_words<const WORDS: usize>(mut found: Block, block: &Block, mask: u64) -> Block {
+    (0..WORDS).for_each(|word| found.0[word] |= block.0[word] & mask);
+    found
 }
 
 /// `merge` adds a masked block to what was found. Each pass over `out` takes eight entries.
@@ -63,10 +46,14 @@ fn scan(
     index: u64,
     merge: impl Fn(Block, &Block, u64) -> Block,
 ) {
-    let (len, masks) = (out.len(), masks(index));
-    // An optimiser that knew what the masks are could skip the other loads.
-    for (pass, masks) in core::hint::black_box(&masks).as_chunks::<8>().0.iter().enumerate() {
+    let len = out.len();
+    for pass in 0.. {
         let Some(group) = table.split_off(..8 * len) else { return };
+        // All ones at `index` and zero elsewhere. An optimiser that knew this could skip the other loads.
+        let masks: [u64; 8] = core::array::from_fn(|entry| {
+            (((8 * pass + entry as u64) ^ index).wrapping_sub(1) as i64 >> 63) as u64
+        });
+        let masks = core::hint::black_box(&masks);
         let mut entries = [group; 8];
         for (number, entry) in entries.iter_mut().enumerate() {
             *entry = &group[number * len..][..len];
@@ -84,13 +71,16 @@ fn scan(
 #[test]
 fn each_entry_of_each_size_of_table() {
     use crate::testing::*;
-    for (entries, len) in [8, 16, 32].into_iter().flat_map(|n| [(n, 1), (n, 2), (n, 7)]) {
-        let words = Shape(Style::Uniform, 1).limbs(Block::WORDS * entries * len);
+    let sizes = [3, 4, 5, 8, 16, 56];
+    for (entries, used) in [8, 16, 32].into_iter().flat_map(|n| sizes.map(|used| (n, used))) {
+        let len = usize::div_ceil(used, Block::WORDS);
+        let mut words = Shape(Style::Uniform, 1).limbs(Block::WORDS * entries * len);
+        words.chunks_mut(Block::WORDS * len).for_each(|entry| entry[used..].fill(0));
         let table: Vec<_> = words.as_chunks().0.iter().copied().map(Block).collect();
         for backend in Backend::supported().chain([Backend::LANES]) {
             for (index, expected) in (0..).zip(table.chunks(len)) {
                 let mut out = std::vec![Block([u64::MAX; 8]); len];
-                backend.select(&mut out, &table, index);
+                backend.select(&mut out, &table, used, index);
                 assert_eq!(out, expected, "{backend:?}");
             }
         }

@@ -9,6 +9,11 @@ pub trait Ring {
     fn radix_bits(&self) -> u64;
     /// The blocks in an element.
     fn width(&self) -> usize;
+    /// How many words of those blocks it uses. The others stay zero.
+    #[cfg(feature = "constant-time")]
+    fn words(&self) -> usize {
+        self.width() * Block::WORDS
+    }
     /// The blocks of scratch that a product takes.
     fn scratch_len(&self) -> usize;
 

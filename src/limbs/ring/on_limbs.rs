@@ -153,6 +153,11 @@ impl Ring for LimbRing<'_> {
         self.len.div_ceil(Block::WORDS)
     }
 
+    #[cfg(feature = "constant-time")]
+    fn words(&self) -> usize {
+        self.len
+    }
+
     fn scratch_len(&self) -> usize {
         self.scratch_limbs().div_ceil(Block::WORDS)
     }

@@ -80,7 +80,7 @@ impl<'a> Power<'a> {
     /// Sets `factor` to the entry for this window of the exponent.
     fn select(&mut self, index: u64) {
         let wanted = basic::bits_at(self.exponent, index * self.window) % (1 << self.window);
-        self.modulus.e.select(&mut self.factor, &self.table, wanted);
+        self.modulus.e.select(&mut self.factor, &self.table, self.ring.words(), wanted);
     }
 
     fn finish(mut self) -> Limbs {
