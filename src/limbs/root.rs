@@ -11,7 +11,8 @@
 use core::ops::Range;
 
 use super::{Engine, Limb, basic, div, mul, scratch};
-use crate::kernels::word::{join, mul_wide, split};
+use crate::kernels::word::{join, mul_add, mul_wide, split};
+use crate::kernels::word_division::div_wide;
 
 pub const SHORTFALL: Limb = 8;
 pub const FIRST_BITS: u64 = 60;
@@ -158,10 +159,11 @@ pub fn first_estimate(x: &[Limb], n: u64) -> Limb {
     let bits = basic::bit_len(x);
     let mantissa = basic::bits_at(x, bits.saturating_sub(63)) << 63u64.saturating_sub(bits);
     // `ln m = 2 (z + z^3 / 3 + z^5 / 5 + ...)`, where `z = (m - 1) / (m + 1)` is below 1/3.
-    let z = ((u128::from(mantissa - ONE) << 64) / u128::from(mantissa + ONE)) as Limb;
+    let z = div_wide(0, mantissa - ONE, mantissa + ONE).0;
     let square = times(z, z);
     let log = 2 * (z + times(times(z, square), sum(&SERIES[0], square)));
-    let share = ((mul_wide((bits - 1) % n, LN_2) + u128::from(log)) / u128::from(n)) as Limb;
+    let (low, high) = mul_add((bits - 1) % n, LN_2, log, 0);
+    let share = div_wide(low, high, n).0;
     let fraction = share + times(times(share, share), sum(&SERIES[1], share));
     1 << (FIRST_BITS - 1) | fraction >> (65 - FIRST_BITS)
 }

@@ -9,6 +9,7 @@ mod divisor;
 mod fibonacci;
 mod fused;
 mod logarithm;
+pub(crate) mod odd_divisors;
 mod powers;
 mod products;
 pub(crate) mod sieve;

@@ -2,6 +2,7 @@
 
 use num_integer::{Integer, Roots};
 
+use super::odd_divisors::ODD_DIVISORS;
 use super::{primes_in, sqrt_rem};
 use crate::BigUint;
 use crate::int::higher_roots;
@@ -111,26 +112,24 @@ pub fn perfect_power(x: &BigUint) -> Option<(BigUint, u64)> {
 
 /// Whether an odd prime below 100 divides `x` just once, as one does for two numbers in three.
 fn has_lone_small_factor(x: &BigUint) -> bool {
-    const GROUPS: [&[Limb]; 4] = [
-        &[3, 5, 7, 11, 13, 17, 19, 23],
-        &[29, 31, 37, 41, 43, 47],
-        &[53, 59, 61, 67, 71],
-        &[73, 79, 83, 89, 97],
-    ];
-    const SQUARES: [LimbDivisor; 4] = {
-        let (mut squares, mut group) = ([LimbDivisor::constant(1); 4], 0);
-        while group < GROUPS.len() {
-            let (mut product, mut index) = (1, 0);
-            while index < GROUPS[group].len() {
-                (product, index) = (product * GROUPS[group][index], index + 1);
+    /// Runs of primes whose squares fill a limb: the product of those, and where each run ends.
+    const RUNS: [(LimbDivisor, usize); 4] = {
+        let (mut runs, mut run, mut end) = ([(LimbDivisor::constant(1), 0); 4], 0, 0);
+        while run < runs.len() {
+            let mut product: Limb = 1;
+            while let Some(more) = product.checked_mul(ODD_DIVISORS[end].square) {
+                (product, end) = (more, end + 1);
             }
-            (squares[group], group) = (LimbDivisor::constant(product * product), group + 1);
+            (runs[run], run) = ((LimbDivisor::constant(product), end), run + 1);
         }
-        squares
+        runs
     };
-    GROUPS.iter().zip(SQUARES).any(|(primes, square)| {
-        let rest = square.rem(x.limbs());
-        primes.iter().any(|&p| rest.is_multiple_of(p) && !rest.is_multiple_of(p * p))
+    let mut start = 0;
+    RUNS.iter().any(|&(squares, end)| {
+        let rest = squares.rem(x.limbs());
+        ODD_DIVISORS[core::mem::replace(&mut start, end)..end].iter().any(|p| {
+            p.exact_quotient(rest).is_some_and(|quotient| p.exact_quotient(quotient).is_none())
+        })
     })
 }
 

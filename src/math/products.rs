@@ -67,14 +67,20 @@ impl Leaves {
     }
 }
 
-/// The product of `top - i` for each `i` in `steps`.
-pub fn falling_product(top: &BigUint, steps: Range<u64>) -> BigUint {
-    let middle = steps.start.midpoint(steps.end);
-    match steps.end - steps.start {
-        0 => BigUint::ONE,
-        1 => top - steps.start,
-        _ => falling_product(top, steps.start..middle) * falling_product(top, middle..steps.end),
+/// The product of `top - i` for each `i` below `k`, which is at most `top`.
+///
+/// The factors `i` places from either end multiply to `i (k - 1 - i)` more than the outermost two do.
+/// So one product gives all those pairs.
+pub fn falling_product(top: &BigUint, k: u64) -> BigUint {
+    fn pairs(outermost: &BigUint, k: u64, places: Range<u64>) -> BigUint {
+        let (i, middle) = (places.start, places.start.midpoint(places.end));
+        if middle == i {
+            return outermost + word::mul_wide(i, k - 1 - i);
+        }
+        pairs(outermost, k, i..middle) * pairs(outermost, k, middle..places.end)
     }
+    let paired = if k < 2 { BigUint::ONE } else { pairs(&(top * (top - (k - 1))), k, 0..k / 2) };
+    if k % 2 == 1 { paired * (top - k / 2) } else { paired }
 }
 
 /// The greatest `n` whose factorial fits in 128 bits, and whose binomial coefficients all do.

@@ -113,7 +113,7 @@ pub fn binomial(n: &BigInt, k: u64) -> BigInt {
         Ok(top) => super::binomial(top, k),
         Err(_) => {
             let k = u64::try_from(&top - k).map_or(k, |rest| rest.min(k));
-            super::div_exact(&falling_product(&top, 0..k), &super::factorial(k))
+            super::div_exact(&falling_product(&top, k), &super::factorial(k))
         }
     };
     BigInt::negated_if(n.is_minus() && k % 2 == 1, magnitude)

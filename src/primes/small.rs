@@ -3,42 +3,10 @@
 use alloc::vec::Vec;
 
 use crate::BigUint;
-use crate::kernels::word;
 use crate::limbs::div::by_limb::LimbDivisor;
+use crate::math::odd_divisors::ODD_DIVISORS;
 use crate::math::sieve::TABLE;
 pub use crate::math::sieve::{TABLE_END, primes_in};
-
-/// An odd prime, prepared so that one product tells whether it divides a word.
-#[derive(Clone, Copy)]
-pub struct Divisor {
-    pub prime: u64,
-    pub square: u64,
-    inverse: u64,
-    largest_quotient: u64,
-}
-
-impl Divisor {
-    /// The product by the inverse modulo 2^64 permutes the words and takes each multiple to its
-    /// quotient, so it takes all others beyond the largest quotient.
-    #[inline(always)]
-    pub fn exact_quotient(&self, n: u64) -> Option<u64> {
-        Some(n.wrapping_mul(self.inverse)).filter(|&quotient| quotient <= self.largest_quotient)
-    }
-}
-
-/// The tabulated primes from 3 on.
-pub static ODD_DIVISORS: [Divisor; TABLE.len() - 1] = {
-    const fn prepared(prime: u64) -> Divisor {
-        let (inverse, largest_quotient) = (word::inverse(prime), u64::MAX / prime);
-        Divisor { prime, square: prime * prime, inverse, largest_quotient }
-    }
-    let (mut divisors, mut index) = ([prepared(3); TABLE.len() - 1], 1);
-    while index < divisors.len() {
-        divisors[index] = prepared(TABLE[index + 1]);
-        index += 1;
-    }
-    divisors
-};
 
 /// Runs of [`ODD_DIVISORS`] that fill a limb: their product, and where each ends.
 static GROUPS: [(LimbDivisor, usize); 25] = {

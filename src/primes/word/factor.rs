@@ -1,8 +1,9 @@
 //! Factoring one word, which never gives up.
 
 use super::passes_both_tests;
+use crate::math::odd_divisors::ODD_DIVISORS;
 use crate::primes::rho;
-use crate::primes::small::{ODD_DIVISORS, TABLE_END};
+use crate::primes::small::TABLE_END;
 
 /// Passes each prime factor of the nonzero `n` to `found`, rising, with its exponent.
 #[inline]

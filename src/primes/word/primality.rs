@@ -4,8 +4,8 @@ use core::hint::select_unpredictable;
 use core::iter::successors;
 
 use super::ring::{Ring, Word, bits};
+use crate::math::odd_divisors::ODD_DIVISORS;
 use crate::primes::primality::selfridge_q;
-use crate::primes::small::ODD_DIVISORS;
 
 /// A proof, as every composite of this size is known to fail one of the tests.
 pub fn is_prime(n: u64) -> bool {
