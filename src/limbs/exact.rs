@@ -8,19 +8,12 @@
 //! rounded down or up. So the whole product is subtracted, which shows whether there was one. That
 //! gains only while the divisor stays in registers; otherwise the top limbs give the quotient.
 
+use super::div::low_end::step;
 use super::{Engine, Limb, basic, div, scratch};
 use crate::kernels::word::{self, join, mul_wide, split};
 
-/// The next limb of the quotient by an odd `d`, and what the limbs above then owe, at most `d`.
-#[inline(always)]
-fn step(limb: Limb, owed: Limb, d: Limb, inverse: Limb) -> (Limb, Limb) {
-    let (rest, borrow) = limb.overflowing_sub(owed);
-    let digit = rest.wrapping_mul(inverse);
-    (digit, split(mul_wide(digit, d)).1 + Limb::from(borrow))
-}
-
 /// Up to this length, dividing from the low end costs less than a reciprocal and folding.
-const HENSEL_LIMBS: usize = 16;
+const HENSEL_LIMBS: usize = 24;
 
 /// A number of at most `odd` that is congruent to `a` times a power of `B`. So it has the same common
 /// factor with `odd`, and the same Jacobi symbol.

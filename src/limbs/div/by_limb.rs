@@ -8,8 +8,9 @@
 
 use core::hint::select_unpredictable;
 
-use super::super::{Limb, basic};
+use super::super::{Engine, Limb, basic};
 use super::by_half_limb::HalfDivisor;
+use super::low_end;
 use super::reciprocal::{Reciprocal, rarely};
 use crate::kernels::word::{add_product, join, mul_wide, split};
 use crate::kernels::word_division::div_wide;
@@ -19,6 +20,8 @@ const DIRECT_LIMBS: usize = if cfg!(native_kernels = "x86_64") { 4 } else { 0 };
 /// From this length folding gains, and from the second, folding four limbs at once.
 const FOLDING_LIMBS: usize = 5;
 const FOURFOLD_LIMBS: usize = 14;
+/// From this length, it gains to find the remainder first and the quotient from the low end.
+const LOW_END_LIMBS: usize = 56;
 
 /// `a /= d` for a nonzero `d`; returns the remainder.
 #[inline]
@@ -87,7 +90,28 @@ impl LimbDivisor {
     /// `a /= d`; returns the remainder.
     #[inline(always)]
     pub fn div_rem_assign(self, a: &mut [Limb]) -> Limb {
-        if a.len() < FOLDING_LIMBS { self.div_rem_below(0, a) } else { self.div_rem_by_folding(a) }
+        match a.len() {
+            ..FOLDING_LIMBS => self.div_rem_below(0, a),
+            FOLDING_LIMBS..LOW_END_LIMBS => self.div_rem_by_folding(a),
+            _ => self.div_rem_from_low_end(a),
+        }
+    }
+
+    #[inline(never)]
+    fn div_rem_from_low_end(self, a: &mut [Limb]) -> Limb {
+        let twos = (self.normalised.divisor >> self.shift).trailing_zeros();
+        let (odd, dropped) = (LimbDivisor { shift: self.shift + twos, ..self }, a[0] % (1 << twos));
+        if twos > 0 {
+            Engine::current().shr_assign(a, twos);
+        }
+        // For a moment, the upper half's remainder stands in for that half.
+        let half = a.len() / 2;
+        let upper_rest = odd.rem_by_folding(&a[half..]);
+        let covered = core::mem::replace(&mut a[half], upper_rest);
+        let rest = odd.rem_by_folding(&a[..=half]);
+        a[half] = covered;
+        low_end::div_assign(a, odd.normalised.divisor >> odd.shift, [rest, upper_rest]);
+        rest << twos | dropped
     }
 
     /// Divides `a 2^shift` by the normalised `d`. With `B^2 = (B + inverse) d + excess`, folding the top

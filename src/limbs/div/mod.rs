@@ -6,6 +6,7 @@
 
 mod by_half_limb;
 pub mod by_limb;
+pub mod low_end;
 mod newton;
 mod one_digit;
 mod quotient;

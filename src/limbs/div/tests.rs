@@ -92,6 +92,22 @@ fn a_quotient_of_one_digit() {
 }
 
 #[test]
+fn a_limb_of_every_width_and_with_every_power_of_two() {
+    for len in (1..=70).chain([131]) {
+        for_shapes(4, len, |[a, d]| {
+            let (a, d) = (a.limbs(len), d.limbs(1)[0] | 1 << 63 | 1);
+            for d in (0..64).flat_map(|bits| [d >> bits, d << bits, (d >> bits | 1) << (bits / 2)])
+            {
+                let (divisor, mut quotient) = (by_limb::LimbDivisor::new(d), Guarded::holding(&a));
+                let rests = [divisor.rem(&a), divisor.div_rem_assign(&mut quotient)];
+                assert_eq!(quotient.value(), reference(&a) / d);
+                assert!(rests.iter().all(|&rest| reference(&[rest]) == reference(&a) % d));
+            }
+        });
+    }
+}
+
+#[test]
 fn every_length_that_has_a_kernel() {
     for n in 2..=41 {
         for_shapes(30, n, |shapes| check_shapes(Engine::tuned(), shapes, 6, n));
