@@ -82,6 +82,7 @@ fn division(choices: &mut impl Choices, a: &Value, b: &Value) -> Value {
     let near = choices.flip().then(|| a.near_multiple(choices, b));
     let a = near.as_ref().unwrap_or(a);
     let (x, y) = (&a.gmp, &b.gmp);
+    assert_eq!(a.ours.is_multiple_of(&b.ours), gmp::divisible_p(x, y) != 0);
     match choices.below(5) {
         0 => operator!(choices, a / b, gmp::tdiv_q, true),
         1 => operator!(choices, a % b, gmp::tdiv_r, true),
@@ -130,6 +131,12 @@ fn divisors(choices: &mut impl Choices, a: &Value, b: &Value) -> Value {
 }
 
 fn modpow(choices: &mut impl Choices, base: &Value, modulus: &Value) -> Value {
+    // The twos of a modulus have a method of their own, and a random one has few.
+    let even = (choices.below(8) == 0).then(|| {
+        let twos = choices.below(64 * modulus.len()) as u64;
+        Value::from_gmp(gmp::mul_2exp(&gmp::fdiv_q_2exp(&modulus.gmp, twos), twos))
+    });
+    let modulus = even.as_ref().filter(|even| even.len() > 0).unwrap_or(modulus);
     let exponent = Value::exponent(choices, modulus.len());
     let power = gmp::powm(&base.gmp, &exponent.gmp, &modulus.gmp);
     Value::agreed(

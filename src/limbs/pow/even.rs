@@ -1,10 +1,8 @@
 //! Exponentiation for an even modulus `odd * 2^k`: once modulo each factor, then recombined.
 
 use super::super::mul::{self, low};
-use super::super::ring::{LimbRing, Ring};
 use super::super::{Engine, Limb, basic, div, scratch};
-use super::small;
-use super::window::{self, Exponent};
+use super::low_bits;
 
 /// For an even `m`, an exponent of 2 or more, and `base < m` at the length of `m`.
 pub fn modpow(e: Engine, out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: &[Limb]) {
@@ -17,7 +15,7 @@ pub fn modpow(e: Engine, out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: 
         basic::shr_bits(e, odd, &m[whole_limbs..], shift);
         let odd = basic::trim(odd);
         even_part.copy_from_slice(&base[..w]);
-        pow_low_bits(e, even_part, exponent, k);
+        low_bits::pow(e, even_part, exponent, k);
         if odd == [1] {
             return basic::copy_padded(out, even_part);
         }
@@ -37,33 +35,4 @@ pub fn modpow(e: Engine, out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: 
         basic::add_assign(e, wide, odd_part);
         basic::copy_padded(out, basic::trim(wide));
     });
-}
-
-/// `x = x^exponent mod 2^k`, for a nonzero exponent and an `x` of just enough limbs.
-fn pow_low_bits(e: Engine, x: &mut [Limb], exponent: &[Limb], k: u64) {
-    let is_odd = x[0] & 1 == 1;
-    if !is_odd && (exponent.len() > 1 || exponent[0] >= k) {
-        return x.fill(0);
-    }
-    scratch::with(x.len().min(exponent.len()), |short| {
-        // The order of an odd number divides 2^(k - 1). For an even one, the exponent is below
-        // `k`, so this changes nothing.
-        short.copy_from_slice(&exponent[..short.len()]);
-        basic::keep_low_bits(short, k - 1);
-        match basic::trim(short) {
-            [] => basic::copy_padded(x, &[1]),
-            short if x.len() <= 2 => small::pow_wrapping(x, short),
-            short => {
-                let ring: &dyn Ring = &LimbRing::truncating(e, x.len());
-                let exponent = Exponent::new(short);
-                ring.with_blocks(ring.width() + exponent.scratch_len(ring), |mut blocks| {
-                    let power = scratch::take(&mut blocks, ring.width());
-                    ring.load(power, x);
-                    window::pow(ring, power, exponent, blocks);
-                    ring.store(x, power);
-                });
-            }
-        }
-    });
-    basic::keep_low_bits(x, k);
 }

@@ -2,6 +2,7 @@
 
 pub mod batch;
 mod even;
+mod low_bits;
 mod montgomery;
 pub mod plain;
 mod small;

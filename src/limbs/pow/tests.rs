@@ -46,6 +46,25 @@ fn even_moduli() {
     }
 }
 
+/// The exponents end on either side of where the series starts. A base of 3 gives it the fewest twos.
+#[test]
+fn powers_of_two_as_moduli() {
+    for k in (129usize..=320).step_by(7).chain([192, 256, 384, 1024, 2049, 4096]) {
+        let m = (Reference::ONE << k).to_u64_digits();
+        let balanced = (32 * k.div_ceil(64)).isqrt();
+        for_shapes(if k < 1000 { 4 } else { 1 }, k, |[base, exponent]| {
+            let (base, long) = (odd_number(base, m.len()), reference(&exponent.trimmed(m.len())));
+            for bits in [2 * balanced, 2 * balanced + 1, k.min(700)] {
+                let top = Reference::ONE << (bits - 1);
+                for exponent in [&long % &top + &top, top] {
+                    check_power(&base, &exponent.to_u64_digits(), &m);
+                    check_power(&[3], &exponent.to_u64_digits(), &m);
+                }
+            }
+        });
+    }
+}
+
 #[test]
 fn exponents_at_window_and_limb_edges() {
     for bits in (1usize..=70).chain([80, 81, 127, 128, 129, 240, 241, 673, 1793]) {

@@ -3,7 +3,7 @@
 use alloc::borrow::Cow;
 
 use super::super::div::Divisor;
-use super::super::mul::{self, low};
+use super::super::mul;
 use super::super::{Engine, Limb, basic};
 use super::interface::Ring;
 use super::products::ByProducts;
@@ -17,7 +17,7 @@ pub struct LimbRing<'a> {
     reduction: Reduction,
 }
 
-/// The first three are Montgomery's, with `R = B^len`. The others have `R = 1`.
+/// All are Montgomery's, with `R = B^len`, but for division, which has `R = 1`.
 pub(super) enum Reduction {
     /// A limb at a time, with `-1 / m` modulo `B`.
     Rows(Limb),
@@ -26,18 +26,11 @@ pub(super) enum Reduction {
     SecretRows(Limb),
     Products(ByProducts),
     Division(Divisor),
-    /// Modulo `B^len`.
-    Truncation,
 }
 
 impl<'a> LimbRing<'a> {
     pub(super) fn new(e: Engine, m: Cow<'a, [Limb]>, reduction: Reduction) -> Self {
         LimbRing { e, len: m.len(), m, reduction }
-    }
-
-    /// The integers modulo `B^len`.
-    pub fn truncating(e: Engine, len: usize) -> Self {
-        LimbRing { e, m: Cow::Borrowed(&[]), len, reduction: Reduction::Truncation }
     }
 
     /// Montgomery products for a secret odd `m`, which may have leading zeros.
@@ -57,7 +50,6 @@ impl<'a> LimbRing<'a> {
             Reduction::SecretRows(_) => 2 * n,
             Reduction::Products(products) => 2 * n + products.scratch_len(e),
             Reduction::Division(_) => 3 * n + 1,
-            Reduction::Truncation => n + low::scratch_len(e, n),
         }
     }
 
@@ -118,14 +110,6 @@ impl<'a> LimbRing<'a> {
                 divisor.div_rem_assign(e, &mut rest[..n + 1], wide);
                 x.copy_from_slice(&wide[..n]);
             }
-            Reduction::Truncation => {
-                let (product, rest) = scratch.split_at_mut(n);
-                match y {
-                    Some(y) => low::mul_low(e, product, x, y, rest),
-                    None => low::square_low(e, product, x, rest),
-                }
-                x.copy_from_slice(product);
-            }
         }
     }
 
@@ -144,7 +128,7 @@ pub(super) fn neg_inverse(m: &[Limb]) -> Limb {
 impl Ring for LimbRing<'_> {
     fn radix_bits(&self) -> u64 {
         match self.reduction {
-            Reduction::Division(_) | Reduction::Truncation => 0,
+            Reduction::Division(_) => 0,
             _ => self.len as u64 * LIMB_BITS as u64,
         }
     }
