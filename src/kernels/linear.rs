@@ -18,9 +18,11 @@ fn check_shift(bits: u32) {
     assert!((1..Limb::BITS).contains(&bits), "a limb shift must be 1 to 63 bits");
 }
 
-/// Up to this length, a lone sum is faster inline than by finding the backend and calling its kernel.
-pub const INLINE_SUM_LIMBS: usize =
-    if cfg!(all(native_kernels = "x86_64", not(unoptimised))) { 32 } else { 0 };
+/// Whether a lone sum of this length is faster inline than by finding the backend and calling its kernel.
+#[inline(always)]
+pub fn is_inline_sum(len: usize) -> bool {
+    cfg!(all(native_kernels = "x86_64", not(unoptimised))) && len <= 32
+}
 
 /// `out += b` or `out -= b`, on any CPU; returns the carry or borrow.
 #[inline(always)]

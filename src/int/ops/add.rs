@@ -5,7 +5,7 @@ use super::super::unsigned::Repr;
 use super::super::{BigInt, BigUint, Sign};
 use super::Operation;
 use crate::kernels::word::{join, split};
-use crate::kernels::{INLINE_SUM_LIMBS, add_sub_inline};
+use crate::kernels::{add_sub_inline, is_inline_sum};
 use crate::limbs::{Engine, Limb, basic};
 
 pub struct Addition;
@@ -38,7 +38,7 @@ fn large_sum(a: &[Limb], b: &[Limb]) -> BigUint {
 #[inline(never)]
 fn add_large(a: &mut BigUint, b: &[Limb]) {
     match &mut a.0 {
-        Repr::Large(sum) if b.len() <= INLINE_SUM_LIMBS && b.len() <= sum.len() => {
+        Repr::Large(sum) if is_inline_sum(b.len()) && b.len() <= sum.len() => {
             let (low, high) = sum.split_at_mut(b.len());
             if basic::add_limb(high, add_sub_inline::<false>(low, b)) != 0 {
                 push_carry(sum);
@@ -114,7 +114,7 @@ pub fn distance_assign(a: &mut BigUint, b: &BigUint) -> bool {
     fn large(a: &mut BigUint, b: &BigUint) -> bool {
         match (&mut a.0, b.limbs()) {
             (Repr::Large(limbs), b)
-                if b.len() <= INLINE_SUM_LIMBS && basic::compare(limbs, b).is_ge() =>
+                if is_inline_sum(b.len()) && basic::compare(limbs, b).is_ge() =>
             {
                 let (low, high) = limbs.split_at_mut(b.len());
                 basic::sub_limb(high, add_sub_inline::<true>(low, b));

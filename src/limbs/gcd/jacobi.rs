@@ -100,10 +100,10 @@ impl Follower for Symbol {
 pub fn jacobi(e: Engine, a: &[Limb], n: &[Limb]) -> i8 {
     debug_assert!(n.first().is_some_and(|&low| low % 2 == 1));
     match (a.len(), n.len()) {
-        (..=2, ..=2) => binary(low_pair(a), low_pair(n), Sign::default()),
-        (_, ..=2) => binary(short_rem(e, a, n), low_pair(n), Sign::default()),
+        (..=1, 1) | (0 | 2, 2) => binary(low_pair(a), low_pair(n), Sign::default()),
+        (2.., 1) | (3.., 2) => binary(short_rem(e, a, n), low_pair(n), Sign::default()),
         (0, _) => 0,
-        (..=2, _) => {
+        (1 | 2, _) => {
             let twos = low_pair(a).trailing_zeros();
             let odd = low_pair(a) >> twos;
             let rest = short_rem(e, n, basic::trim(&[odd as Limb, (odd >> 64) as Limb]));
