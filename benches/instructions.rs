@@ -32,6 +32,7 @@ cfg_if::cfg_if! {
         #[bench::rem_word_256("rem_word", 256)]
         #[bench::rem_word_65536("rem_word", 65_536)]
         #[bench::div_word_256("div_word", 256)]
+        #[bench::div_word_65536("div_word", 65_536)]
         #[bench::mul_shifted_65536("mul_shifted", 65_536)]
         #[bench::gcd_shifted_65536("gcd_shifted", 65_536)]
         #[bench::short_quotient_65536("short_quotient", 65_536)]
@@ -49,6 +50,7 @@ cfg_if::cfg_if! {
         #[bench::parse_65536("parse", 65_536)]
         #[bench::modpow_256("modpow", 256)]
         #[bench::modpow_2048("modpow", 2048)]
+        #[bench::modpow_low_bits_2048("modpow_low_bits", 2048)]
         fn operation((call, operands): (fn(&Operands), Operands)) -> Operands {
             call(&operands);
             operands

@@ -59,4 +59,5 @@ pub const WORKLOADS: &[Workload] = workloads! {
     "print" up to usize::MAX, |x| x.a.to_string();
     "parse" up to usize::MAX, |x| x.text.parse::<BigUint>();
     "modpow" up to 4096, |x| x.a.modpow(&x.a, &x.b);
+    "modpow_low_bits" up to 4096, |x| x.a.modpow(&x.b, &x.power_of_two);
 };
