@@ -28,6 +28,7 @@ pub(super) enum Repr {
 /// A result that could be this long may still turn out small, so it is computed on the stack. The
 /// longest such is a 128-bit number in a radix that packs badly, or a product of two-limb numbers.
 const MAYBE_SMALL: usize = 4;
+/// The longest result that [`BigUint::rebuild`] copies into the old block.
 const COPIED_LIMBS: usize = 128;
 
 impl BigUint {

@@ -66,7 +66,7 @@ fn detect() -> Found {
     // SAFETY: OSXSAVE says that XGETBV exists and is enabled.
     let saved = if leaf1.ecx & OSXSAVE != 0 { unsafe { _xgetbv(0) } } else { 0 };
     let saved = with_state_on_demand(saved, system::promises_avx512);
-    // Every backend takes POPCNT, which is older than any of these, for granted.
+    // Every backend but `portable` takes POPCNT, which is older than any of these, for granted.
     let saved = if leaf1.ecx & POPCNT != 0 { saved } else { 0 };
     FEATURES.map(|feature| {
         let register = [leaf1.ecx, leaf7_ebx, leaf7_ecx][feature.register as usize];
