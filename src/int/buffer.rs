@@ -1,8 +1,8 @@
 //! The heap memory of a big integer.
 //!
-//! Up to a few thousand bits, `malloc` and `free` cost as much as the arithmetic. So with `std`,
-//! each thread keeps two freed blocks of each small size for its next results. That is at most
-//! 48 KiB a thread, and it is freed when the thread ends.
+//! For a sum of up to some ten thousand bits, `malloc` and `free` cost as much as the arithmetic. So
+//! with `std`, each thread keeps two freed blocks of each small size for its next results, and two of
+//! any middle size. That is at most 48 KiB a thread, and it is freed when the thread ends.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -18,7 +18,7 @@ pub struct Buffer {
 
 /// Block sizes are `4k + 5`: a sum of two numbers of a round size fits, and with the usual
 /// eight-byte header they fill an allocator's size class.
-const CLASSES: usize = 37;
+const CLASSES: usize = 25;
 
 #[inline]
 fn class_for(len: usize) -> usize {
@@ -27,8 +27,12 @@ fn class_for(len: usize) -> usize {
 
 #[inline(never)]
 fn allocate(len: usize) -> Box<[Limb]> {
-    let class = class_for(len);
-    scratch::uncleared(if class < CLASSES { 4 * class + 5 } else { len })
+    match class_for(len) {
+        class @ ..CLASSES => scratch::uncleared(4 * class + 5),
+        _ => {
+            cache::take_middle(len).unwrap_or_else(|| scratch::uncleared(len.max(4 * CLASSES + 5)))
+        }
+    }
 }
 
 #[inline(always)]
@@ -53,6 +57,13 @@ impl Buffer {
             block
         }
         Buffer { block: block_with(limbs), len: limbs.len() }
+    }
+
+    /// See `BigUint::by_words`.
+    #[inline(always)]
+    pub fn by_words(self) -> Buffer {
+        let mut old = core::mem::ManuallyDrop::new(self);
+        Buffer { block: core::mem::take(&mut old.block), len: old.len }
     }
 
     #[inline]
@@ -172,25 +183,43 @@ mod cache {
 
     type Slot = Cell<Option<Box<[Limb]>>>;
 
+    /// The longest block of a middle size.
+    const MIDDLE_LIMBS: usize = 1600;
+
     std::thread_local! {
-        static FREED: [[Slot; 2]; CLASSES] = const { [const { [const { Cell::new(None) }; 2] }; CLASSES] };
+        /// The classes, and then the middle sizes.
+        static FREED: [[Slot; 2]; CLASSES + 1] = const { [const { [const { Cell::new(None) }; 2] }; CLASSES + 1] };
     }
 
     #[inline(always)]
     pub fn take(class: usize) -> Option<Box<[Limb]>> {
         let found = FREED.try_with(|freed| {
-            let [first, second] = freed.get(class)?;
+            let [first, second] = freed[..CLASSES].get(class)?;
             first.take().or_else(|| second.take())
         });
         found.ok()?
     }
 
+    /// A block that `len` limbs fill at least half of.
+    #[inline]
+    pub fn take_middle(len: usize) -> Option<Box<[Limb]>> {
+        let take_if_fitting = |slot: &Slot| {
+            let mut held = slot.take();
+            let fitting = held.take_if(|block| (block.len() / 2..=block.len()).contains(&len));
+            slot.set(held);
+            fitting
+        };
+        FREED.try_with(|freed| freed[CLASSES].iter().find_map(take_if_fitting)).ok()?
+    }
+
     pub fn keep(block: Box<[Limb]>) {
+        if !(5..=MIDDLE_LIMBS).contains(&block.len()) {
+            return;
+        }
         // While the thread is ending there is no cache, and the block is freed.
         let _ = FREED.try_with(|freed| {
-            if let Some([first, second]) = freed.get(block.len().wrapping_sub(5) / 4)
-                && let Some(older) = first.replace(Some(block))
-            {
+            let [first, second] = &freed[((block.len() - 5) / 4).min(CLASSES)];
+            if let Some(older) = first.replace(Some(block)) {
                 second.set(Some(older));
             }
         });
@@ -203,4 +232,6 @@ mod cache {
     pub fn take(_class: usize) -> Option<super::Box<[super::Limb]>> {
         None
     }
+
+    pub use take as take_middle;
 }

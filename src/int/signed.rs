@@ -99,8 +99,9 @@ impl BigInt {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub(crate) fn negated_if(negative: bool, magnitude: BigUint) -> BigInt {
+        let magnitude = magnitude.by_words();
         let sign = if magnitude == BigUint::ZERO { Sign::NoSign } else { Sign::minus_if(negative) };
         BigInt { sign, magnitude }
     }
@@ -108,6 +109,12 @@ impl BigInt {
     #[inline]
     pub(crate) fn is_minus(&self) -> bool {
         self.sign == Sign::Minus
+    }
+
+    /// See [`BigUint::by_words`].
+    #[inline(always)]
+    pub(super) fn by_words(self) -> Self {
+        BigInt { sign: self.sign, magnitude: self.magnitude.by_words() }
     }
 
     #[inline(always)]
@@ -217,9 +224,8 @@ impl Neg for BigInt {
     type Output = BigInt;
 
     #[inline]
-    fn neg(mut self) -> BigInt {
-        self.sign = -self.sign;
-        self
+    fn neg(self) -> BigInt {
+        BigInt { sign: -self.sign, magnitude: self.magnitude.by_words() }
     }
 }
 

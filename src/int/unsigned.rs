@@ -75,6 +75,16 @@ impl BigUint {
         change(join(*low, *high)).map(|value| (*low, *high) = split(value)).is_some()
     }
 
+    /// The same value, moved a word at a time. A plain move is a vector load, which stalls on words
+    /// that were just stored, and it keeps the result of a fast path in memory if a call shares its place.
+    #[inline(always)]
+    pub(super) fn by_words(self) -> Self {
+        BigUint(match self.0 {
+            Repr::Small([low, high]) => Repr::Small([low, high]),
+            Repr::Large(buffer) => Repr::Large(buffer.by_words()),
+        })
+    }
+
     #[inline(always)]
     pub(super) fn is_inline(&self) -> bool {
         matches!(self.0, Repr::Small(_))

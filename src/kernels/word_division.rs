@@ -74,6 +74,7 @@ fn half_step(next: Limb, high: Limb, d: Limb) -> (Limb, Limb) {
 #[inline(always)]
 pub fn div_double(a: u128, d: u128) -> (u128, u128) {
     match (split(a), split(d)) {
+        _ if a < d => (0, a),
         ((low, 0), (d, 0)) => ((low / d).into(), (low % d).into()),
         ((low, high), (d, 0)) => {
             let (top, high) = if high < d { (0, high) } else { (high / d, high % d) };
@@ -87,12 +88,9 @@ pub fn div_double(a: u128, d: u128) -> (u128, u128) {
     }
 }
 
-/// Dividing by the top 64 bits of `d` gives the quotient or one more (Warren, "Hacker's Delight", 9-5).
+/// For `a >= d >= B`. Dividing by the top 64 bits of `d` gives the quotient or one more (Warren, "Hacker's Delight", 9-5).
 #[inline]
 fn by_two_limbs(a: u128, d: u128) -> (Limb, u128) {
-    if a < d {
-        return (0, a);
-    }
     let ((d0, d1), (low, high)) = (split(d), split(a >> 1));
     let shift = d1.leading_zeros() % Limb::BITS;
     let under = (div_wide(low, high, split(d << shift).1).0 >> (63 - shift)) - 1;

@@ -24,7 +24,7 @@ fn small_sum(a: &BigUint, b: &BigUint) -> Option<u128> {
 }
 
 /// For a sum that does not fit 128 bits.
-#[inline(never)]
+#[inline(always)]
 fn large_sum(a: &[Limb], b: &[Limb]) -> BigUint {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     let mut sum = Buffer::with_len(long.len() + 1);
@@ -77,11 +77,15 @@ fn change_lowest(a: &mut BigUint, b: &BigUint, change: fn(u128, u128) -> Option<
 impl Operation<BigUint> for Addition {
     const COMMUTES: bool = true;
 
-    #[inline]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn fresh(a: &BigUint, b: &BigUint) -> BigUint {
+        #[inline(never)]
+        fn large(a: &BigUint, b: &BigUint) -> BigUint {
+            large_sum(a.limbs(), b.limbs())
+        }
         match small_sum(a, b) {
             Some(sum) => BigUint::small(sum),
-            None => large_sum(a.limbs(), b.limbs()),
+            None => large(a, b).by_words(),
         }
     }
 
@@ -96,14 +100,15 @@ impl Operation<BigUint> for Addition {
 }
 
 /// `a - b` for `a >= b`.
-#[inline]
+#[inline(always)]
 fn difference(a: &BigUint, b: &BigUint) -> BigUint {
+    #[inline(never)]
     fn large(a: &[Limb], b: &[Limb]) -> BigUint {
         BigUint::build(a.len(), |out| _ = basic::sub(Engine::current(), out, a, b))
     }
     match (a.as_small(), b.as_small()) {
         (Some(a), Some(b)) => BigUint::small(a - b),
-        _ => large(a.limbs(), b.limbs()),
+        _ => large(a.limbs(), b.limbs()).by_words(),
     }
 }
 
@@ -148,12 +153,19 @@ pub fn distance_assign(a: &mut BigUint, b: &BigUint) -> bool {
 }
 
 impl Operation<BigUint> for Subtraction {
-    #[inline]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn fresh(a: &BigUint, b: &BigUint) -> BigUint {
-        if a < b {
-            negative_difference();
+        #[inline(never)]
+        fn large(a: &BigUint, b: &BigUint) -> BigUint {
+            if a < b {
+                negative_difference();
+            }
+            difference(a, b)
         }
-        difference(a, b)
+        match a.as_small().and_then(|a| a.checked_sub(b.as_small()?)) {
+            Some(small) => BigUint::small(small),
+            None => large(a, b).by_words(),
+        }
     }
 
     #[inline(always)]
@@ -172,8 +184,20 @@ impl Operation<BigUint> for Subtraction {
 }
 
 /// `a + b`, with `b` given as a sign and a magnitude.
-#[inline]
+#[cfg_attr(not(unoptimised), inline(always))]
 fn signed_sum(a: &BigInt, b_negative: bool, b: &BigUint) -> BigInt {
+    // Signs are seldom predictable, and as `i128` they need no branch.
+    let signed = |negative: bool, x: u128| if negative { -(x as i128) } else { x as i128 };
+    match (a.magnitude.as_small(), b.as_small()) {
+        (Some(x), Some(y)) if (x | y) >> 126 == 0 => {
+            (signed(a.is_minus(), x) + signed(b_negative, y)).into()
+        }
+        _ => large_signed_sum(a, b_negative, b).by_words(),
+    }
+}
+
+#[inline(never)]
+fn large_signed_sum(a: &BigInt, b_negative: bool, b: &BigUint) -> BigInt {
     let (negative, magnitude) = if a.is_minus() == b_negative {
         (b_negative, Addition::fresh(&a.magnitude, b))
     } else if a.magnitude < *b {
@@ -198,7 +222,7 @@ fn signed_add_assign(a: &mut BigInt, b_negative: bool, b: &BigUint) {
 impl Operation<BigInt> for Addition {
     const COMMUTES: bool = true;
 
-    #[inline]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn fresh(a: &BigInt, b: &BigInt) -> BigInt {
         signed_sum(a, b.is_minus(), &b.magnitude)
     }
@@ -210,7 +234,7 @@ impl Operation<BigInt> for Addition {
 }
 
 impl Operation<BigInt> for Subtraction {
-    #[inline]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn fresh(a: &BigInt, b: &BigInt) -> BigInt {
         signed_sum(a, !b.is_minus(), &b.magnitude)
     }

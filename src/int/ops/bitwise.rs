@@ -45,11 +45,11 @@ bitwise!(And &, Or |, Xor ^);
 impl<B: Bitwise> Operation<BigUint> for B {
     const COMMUTES: bool = true;
 
-    #[inline]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn fresh(a: &BigUint, b: &BigUint) -> BigUint {
         match (a.as_small(), b.as_small()) {
             (Some(a), Some(b)) => BigUint::small(B::apply_to_pair(a, b)),
-            _ => large::<B>(a.limbs(), b.limbs()),
+            _ => large::<B>(a, b).by_words(),
         }
     }
 
@@ -62,7 +62,8 @@ impl<B: Bitwise> Operation<BigUint> for B {
 }
 
 #[inline(never)]
-fn large<B: Bitwise>(a: &[Limb], b: &[Limb]) -> BigUint {
+fn large<B: Bitwise>(a: &BigUint, b: &BigUint) -> BigUint {
+    let (a, b) = (a.limbs(), b.limbs());
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     BigUint::build(if B::decides_beyond(false) { short.len() } else { long.len() }, |out| {
         let (shared, beyond) = out.split_at_mut(short.len());
@@ -154,15 +155,18 @@ fn small_signed<B: Bitwise>(a: &BigInt, b: &BigInt) -> Option<u128> {
 impl<B: Bitwise> Operation<BigInt> for B {
     const COMMUTES: bool = true;
 
-    #[inline]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn fresh(a: &BigInt, b: &BigInt) -> BigInt {
         let (negative, signs) = (is_negative::<B>(a, b), [a.is_minus(), b.is_minus()]);
         if let Some(magnitude) = small_signed::<B>(a, b) {
             return BigInt::small(negative, magnitude);
         }
-        let (a, b) = (a.magnitude.limbs(), b.magnitude.limbs());
-        let magnitude =
-            if signs == [false; 2] { large::<B>(a, b) } else { large_signed::<B>(a, b, signs) };
+        let (a, b) = (&a.magnitude, &b.magnitude);
+        let magnitude = if signs == [false; 2] {
+            large::<B>(a, b)
+        } else {
+            large_signed::<B>(a.limbs(), b.limbs(), signs)
+        };
         BigInt::negated_if(negative, magnitude)
     }
 

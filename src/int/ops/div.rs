@@ -54,16 +54,17 @@ pub fn div_rem(a: &BigUint, d: &BigUint) -> (BigUint, BigUint) {
 }
 
 impl Operation<BigUint> for Quotient {
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn fresh(a: &BigUint, d: &BigUint) -> BigUint {
         #[inline(never)]
-        fn large(a: &[Limb], d: &[Limb]) -> BigUint {
+        fn large(a: &BigUint, d: &BigUint) -> BigUint {
+            let (a, d) = (a.limbs(), nonzero(d));
             let Some(extra) = a.len().checked_sub(d.len()) else { return BigUint::ZERO };
             BigUint::build(extra + 1, |quotient| div::quotient(Engine::current(), quotient, a, d))
         }
         match a.as_small().and_then(|a| small_div_rem(a, d)) {
             Some((quotient, _)) => BigUint::small(quotient),
-            None => large(a.limbs(), nonzero(d)),
+            None => large(a, d).by_words(),
         }
     }
 
@@ -92,21 +93,19 @@ impl Operation<BigUint> for Quotient {
 }
 
 impl Operation<BigUint> for Remainder {
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn fresh(a: &BigUint, d: &BigUint) -> BigUint {
         #[inline(never)]
-        fn large(a: &[Limb], d: &[Limb]) -> BigUint {
-            if a.len() < d.len() {
-                return BigUint::from_limbs(a);
+        fn large(a: &BigUint, d: &BigUint) -> BigUint {
+            match (a.limbs(), nonzero(d)) {
+                (a, &[limb]) => by_limb::rem(a, limb).into(),
+                (a, d) if a.len() < d.len() => BigUint::from_limbs(a),
+                (a, d) => BigUint::build(d.len(), |rest| div::rem(Engine::current(), rest, a, d)),
             }
-            BigUint::build(d.len(), |rest| div::rem(Engine::current(), rest, a, d))
         }
         match a.as_small().and_then(|a| small_div_rem(a, d)) {
             Some((_, rest)) => BigUint::small(rest),
-            None => match nonzero(d) {
-                &[limb] => by_limb::rem(a.limbs(), limb).into(),
-                d => large(a.limbs(), d),
-            },
+            None => large(a, d).by_words(),
         }
     }
 
@@ -129,7 +128,7 @@ impl Operation<BigUint> for Remainder {
 }
 
 impl Operation<BigInt> for Quotient {
-    #[inline]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn fresh(a: &BigInt, d: &BigInt) -> BigInt {
         BigInt::negated_if(a.sign != d.sign, Self::fresh(&a.magnitude, &d.magnitude))
     }
@@ -142,7 +141,7 @@ impl Operation<BigInt> for Quotient {
 }
 
 impl Operation<BigInt> for Remainder {
-    #[inline]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn fresh(a: &BigInt, d: &BigInt) -> BigInt {
         BigInt::negated_if(a.is_minus(), Self::fresh(&a.magnitude, &d.magnitude))
     }

@@ -20,7 +20,8 @@ trait Operation<T> {
     /// Whether an owned right operand can hold the result in place of a borrowed left one.
     const COMMUTES: bool = false;
 
-    /// `a op b` as a new value.
+    /// `a op b` as a new value. It is a short path for small operands, which is always inlined, and a
+    /// call for the others, whose result is taken [by words](BigUint::by_words).
     fn fresh(a: &T, b: &T) -> T;
     /// `a = a op b`, in the storage of `a` where that is possible.
     fn assign(a: &mut T, b: &T);
@@ -38,7 +39,7 @@ macro_rules! form {
         impl $trait<$right> for $left {
             type Output = $output;
 
-            #[inline]
+            #[cfg_attr(not(unoptimised), inline(always))]
             #[allow(unused_mut)]
             fn $method(self, mut $b: $right) -> $output {
                 let mut $a = self;
@@ -62,14 +63,20 @@ pub(super) use form;
 macro_rules! operator {
     ($op:ty: $trait:ident::$method:ident, $assign:ident::$assign_method:ident for $big:ty $(, $primitive:ty)*) => {
         form!($trait::$method, |a: &$big, b: &$big| -> $big { <$op>::fresh(a, b) });
+        // An inline value has no storage to reuse, and changing it in place would keep it out of registers.
         form!($trait::$method, |a: $big, b: &$big| -> $big {
-            // An inline value has no storage to reuse, and changing it in place would keep it out of registers.
+            let mut a = a.by_words();
             if a.is_inline() { return <$op>::fresh(&a, b) }
             <$op>::assign(&mut a, b);
-            a
+            a.by_words()
         });
-        form!($trait::$method, |a: &$big, b: $big| -> $big { <$op>::assign_right(a, &mut b); b });
-        form!($trait::$method, |a: $big, b: $big| -> $big { a.$method(&b) });
+        form!($trait::$method, |a: &$big, b: $big| -> $big {
+            let mut b = b.by_words();
+            if b.is_inline() { return <$op>::fresh(a, &b) }
+            <$op>::assign_right(a, &mut b);
+            b.by_words()
+        });
+        form!($trait::$method, |a: $big, b: $big| -> $big { a.$method(&b.by_words()) });
         form!($assign::$assign_method, |a: $big, b: &$big| { <$op>::assign(a, b) });
         form!($assign::$assign_method, |a: $big, b: $big| { <$op>::assign(a, &b) });
         $(

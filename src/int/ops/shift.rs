@@ -16,11 +16,11 @@ trait Shift {
 }
 
 impl Shift for BigUint {
-    #[inline]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn left(&self, bits: u64) -> BigUint {
         match self.as_small().and_then(|value| small_left(value, bits)) {
             Some(value) => BigUint::small(value),
-            None => large_left(self.limbs(), bits),
+            None => large_left(self.limbs(), bits).by_words(),
         }
     }
 
@@ -31,11 +31,11 @@ impl Shift for BigUint {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn right(&self, bits: u64) -> BigUint {
         match self.as_small() {
             Some(value) => BigUint::small(small_right(value, bits)),
-            None => large_right(self.limbs(), bits),
+            None => large_right(self.limbs(), bits).by_words(),
         }
     }
 
@@ -117,7 +117,7 @@ fn rounds_away(x: &BigInt, bits: u64) -> bool {
 }
 
 impl Shift for BigInt {
-    #[inline]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn left(&self, bits: u64) -> BigInt {
         BigInt { sign: self.sign, magnitude: self.magnitude.left(bits) }
     }
@@ -127,7 +127,7 @@ impl Shift for BigInt {
         self.magnitude.left_assign(bits);
     }
 
-    #[inline]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn right(&self, bits: u64) -> BigInt {
         let mut magnitude = self.magnitude.right(bits);
         if rounds_away(self, bits) {
@@ -159,8 +159,9 @@ macro_rules! shift {
             a.$new(count(bits, stringify!($new)))
         });
         form!($trait::$method, |a: $big, bits: $count| -> $big {
+            let mut a = a.by_words();
             a.$assign_method(bits);
-            a
+            a.by_words()
         });
         form!($trait::$method, |a: &$big, bits: &$count| -> $big { a.$method(*bits) });
         form!($trait::$method, |a: $big, bits: &$count| -> $big { a.$method(*bits) });
