@@ -147,6 +147,11 @@ fn what_a_thread_keeps_is_bounded() {
     let usage =
         measure(|| drop((3..200).flat_map(|limbs| vec![random(limbs, 1); 5]).collect::<Vec<_>>()));
     assert!(usage.live <= 48 << 10, "{}", usage.live);
+    for longest in [1590, 1600, 3000] {
+        let lengths = (3..200).chain([longest]);
+        let usage = measure(|| drop(Vec::from_iter(lengths.flat_map(|n| vec![random(n, 1); 5]))));
+        assert!(usage.live <= 48 << 10, "{longest}: {}", usage.live);
+    }
 }
 
 #[test]

@@ -1,48 +1,58 @@
 // out[0 .. n] = a[0 .. n] + or - b[0 .. n]; returns the carry or borrow. out may equal a or b.
 // rdi = out, rsi = a, rdx = b, rcx = n. The carry chain bounds it at one cycle a limb.
-.macro lw_combine register, j
+//
+// The loop takes eight limbs a turn; the first turn is entered part-way, with the pointers moved back
+// by the limbs that it skips.
+.macro lw_limb j
+2\j:
+    mov r8, qword ptr [rsi + 8 * \j]
     .if {subtract}
-    sbb \register, qword ptr [rdx + 8 * \j]
+    sbb r8, qword ptr [rdx + 8 * \j]
     .else
-    adc \register, qword ptr [rdx + 8 * \j]
+    adc r8, qword ptr [rdx + 8 * \j]
     .endif
+    mov qword ptr [rdi + 8 * \j], r8
 .endm
-.macro lw_advance limbs
-    lea rsi, [rsi + 8 * \limbs]
-    lea rdx, [rdx + 8 * \limbs]
-    lea rdi, [rdi + 8 * \limbs]
+// TEST clears the carry.
+.macro lw_enter even, odd
+    test r9b, 8
+    jz 2\even\()f
+    jmp 2\odd\()f
 .endm
     lw_prologue
     xor eax, eax
-    mov r9d, ecx
-    shr rcx, 2
-    and r9d, 3
-    jz 3f
-2:
-    mov r8, qword ptr [rsi]
-    lw_combine r8, 0
-    mov qword ptr [rdi], r8
-    lw_advance 1
-    dec r9d
-    jnz 2b
-3:
-    jrcxz 5f
-    .p2align 4
+    imul r9d, ecx, -8
+    add rcx, 7
+    shr rcx, 3
+    jz 6f
+    and r9d, 56
+    jz 20f
+    sub rsi, r9
+    sub rdx, r9
+    sub rdi, r9
+    test r9b, 32
+    jnz 4f
+    test r9b, 16
+    jz 21f
+    lw_enter 2, 3
 4:
-    .irp n, 8, 9, 10, 11
-    mov r\n, qword ptr [rsi + 8 * (\n - 8)]
-    .endr
-    .irp n, 8, 9, 10, 11
-    lw_combine r\n, (\n-8)
-    .endr
-    .irp n, 8, 9, 10, 11
-    mov qword ptr [rdi + 8 * (\n - 8)], r\n
-    .endr
-    lw_advance 4
-    dec rcx
-    jnz 4b
+    test r9b, 16
+    jnz 5f
+    lw_enter 4, 5
 5:
+    lw_enter 6, 7
+
+    .p2align 4
+    .irp j, 0, 1, 2, 3, 4, 5, 6, 7
+    lw_limb \j
+    .endr
+    lea rsi, [rsi + 64]
+    lea rdx, [rdx + 64]
+    lea rdi, [rdi + 64]
+    dec rcx
+    jnz 20b
     setc al
+6:
     lw_return
-.purgem lw_combine
-.purgem lw_advance
+.purgem lw_limb
+.purgem lw_enter

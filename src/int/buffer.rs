@@ -27,12 +27,9 @@ fn class_for(len: usize) -> usize {
 
 #[inline(never)]
 fn allocate(len: usize) -> Box<[Limb]> {
-    match class_for(len) {
-        class @ ..CLASSES => scratch::uncleared(4 * class + 5),
-        _ => {
-            cache::take_middle(len).unwrap_or_else(|| scratch::uncleared(len.max(4 * CLASSES + 5)))
-        }
-    }
+    let class = class_for(len);
+    let kept = (class >= CLASSES).then(|| cache::take_middle(len)).flatten();
+    kept.unwrap_or_else(|| scratch::uncleared((4 * class).saturating_add(5)))
 }
 
 #[inline(always)]

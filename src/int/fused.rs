@@ -1,6 +1,7 @@
 //! Adding a product to a number in place.
 
 use super::buffer::Buffer;
+use super::ops::{add_large, distance_assign, distance_large};
 use super::unsigned::Repr;
 use super::{BigInt, BigUint, Sign};
 use crate::limbs::{Engine, Limb, basic, mul, scratch};
@@ -16,7 +17,7 @@ pub fn add_product(sum: &mut BigUint, a: &BigUint, b: &BigUint) {
 /// `sum = |sum - a * b|`; returns whether the product was the larger.
 #[inline]
 pub fn subtract_product(sum: &mut BigUint, a: &BigUint, b: &BigUint) -> bool {
-    in_place(sum, a, b, true).unwrap_or_else(|| super::ops::distance_assign(sum, &(a * b)))
+    in_place(sum, a, b, true).unwrap_or_else(|| distance_assign(sum, &(a * b)))
 }
 
 /// `sum += a * b`, or `-=` if `subtracts`.
@@ -36,46 +37,49 @@ pub fn signed(sum: &mut BigInt, a: &BigInt, b: &BigInt, subtracts: bool) {
 fn in_place(sum: &mut BigUint, a: &BigUint, b: &BigUint, subtracts: bool) -> Option<bool> {
     let Repr::Large(limbs) = &mut sum.0 else { return None };
     let (e, a, b) = (Engine::current(), a.limbs(), b.limbs());
-    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    let overflow = match *short {
-        [] => return Some(false),
-        [factor] => accumulate(limbs, long.len(), subtracts, |low| {
-            if subtracts {
-                e.sub_mul_limb(low, long, factor)
-            } else {
-                e.add_mul_limb(low, long, factor)
-            }
-        }),
+    Some(match (a, b) {
+        ([], _) | (_, []) => false,
+        (long, &[factor]) | (&[factor], long) => {
+            let is_negative = add_row(e, limbs, long, factor, subtracts);
+            sum.normalise();
+            is_negative
+        }
         _ => scratch::with_uncleared(a.len() + b.len(), |product| {
-            mul::mul(e, product, long, short);
-            let product = basic::trim(product);
-            accumulate(limbs, product.len(), subtracts, |low| {
-                if subtracts { e.sub_assign(low, product) } else { e.add_assign(low, product) }
-            })
+            mul::mul(e, product, a, b);
+            if subtracts {
+                return distance_large(sum, basic::trim(product));
+            }
+            add_large(sum, basic::trim(product));
+            false
         }),
-    };
-    let is_negative = subtracts && overflow != 0;
-    if is_negative {
-        limbs.push(overflow.wrapping_neg());
-        basic::negate(limbs);
-    } else if overflow != 0 {
-        limbs.push(overflow);
-    }
-    sum.normalise();
-    Some(is_negative)
+    })
 }
 
-/// Lets `change` add to the low `len` limbs, or subtract, and passes its carry on. Returns the last carry.
+/// [`in_place`] for a factor of one limb, which needs no room for its product.
 #[inline(always)]
-fn accumulate(
-    limbs: &mut Buffer,
-    len: usize,
-    subtracts: bool,
-    change: impl FnOnce(&mut [Limb]) -> Limb,
-) -> Limb {
-    if limbs.len() < len {
-        limbs.resize(len).fill(0);
+fn add_row(e: Engine, sum: &mut Buffer, a: &[Limb], factor: Limb, subtracts: bool) -> bool {
+    if sum.len() < a.len() {
+        sum.resize(a.len()).fill(0);
     }
-    let (low, high) = limbs.split_at_mut(len);
-    if subtracts { basic::sub_limb(high, change(low)) } else { basic::add_limb(high, change(low)) }
+    let (low, high) = sum.split_at_mut(a.len());
+    let overflow = if subtracts {
+        basic::sub_limb(high, e.sub_mul_limb(low, a, factor))
+    } else {
+        basic::add_limb(high, e.add_mul_limb(low, a, factor))
+    };
+    if overflow == 0 {
+        return false;
+    }
+    if subtracts {
+        basic::vectorised_if_long(
+            sum.len(),
+            #[inline(always)]
+            || basic::complement(sum),
+        );
+        let carry = basic::add_limb(sum, 1);
+        sum.push(overflow - 1 + carry);
+    } else {
+        sum.push(overflow);
+    }
+    subtracts
 }

@@ -34,6 +34,7 @@ pub(super) fn write_digits(out: &mut [u8], x: &BigUint, radix: u32) -> usize {
         // With the radix a constant, nothing divides.
         match radix {
             10 => return write_short(out, value, 10),
+            16 => return write_short(out, value, 16),
             _ if !radix.is_power_of_two() => return write_short(out, value, radix),
             _ => {}
         }

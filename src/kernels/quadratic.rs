@@ -31,9 +31,12 @@ impl Backend {
     ///
     /// `d` has its top bit set and exceeds the top `d.len()` limbs of `a`, as it still does for the
     /// shorter division that is left. `inverse` is `floor((B^3 - 1) / t) - B` for its top two limbs `t`.
+    ///
+    /// With `CUTS`, a row may ignore all but as many top limbs of `d` as there are rows left and one more,
+    /// and as many low limbs of `a`. The top of `a` may then equal what is left of `d`.
     #[inline(always)]
     #[cfg_attr(not(native_kernels = "x86_64"), allow(unused_variables))]
-    pub fn division_rows(
+    pub fn division_rows<const CUTS: bool>(
         self,
         quotient: &mut [Limb],
         a: &mut [Limb],
@@ -43,14 +46,12 @@ impl Backend {
         let rows = quotient.len();
         assert!(a.len() == rows + d.len());
         #[cfg(native_kernels = "x86_64")]
-        if let Some(kernel) =
-            super::native::division_rows(d.len()).filter(|_| self.has_native_kernels() && rows > 0)
+        if self.has_native_kernels()
+            && rows > 0
+            && (2..=super::native::DIVISOR_LIMBS).contains(&d.len())
         {
-            // SAFETY: the backend proves the CPU features, and the disjoint slices have the lengths
-            // that the kernel was chosen for. No address in it depends on a value.
-            return unsafe {
-                kernel(a.as_mut_ptr(), d.as_ptr(), rows, quotient.as_mut_ptr(), inverse)
-            };
+            // SAFETY: the backend proves the CPU features, and the lengths are checked.
+            return unsafe { super::native::division_rows(quotient, a, d, inverse, CUTS) };
         }
         rows
     }

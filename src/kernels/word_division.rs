@@ -39,6 +39,16 @@ pub fn div_wide(low: Limb, high: Limb, d: Limb) -> (Limb, Limb) {
     }
 }
 
+/// Whether `count` calls of [`div_wide`] in a chain cost less than finding a reciprocal and using it.
+#[inline(always)]
+pub fn beats_reciprocal(count: usize) -> bool {
+    #[cfg(native_kernels = "x86_64")]
+    if count <= 4 {
+        return count <= 2 || super::native::divides_quickly();
+    }
+    count == 0
+}
+
 /// Long division, with halves of limbs as digits.
 #[inline]
 #[cfg_attr(native_kernels = "x86_64", allow(dead_code))]

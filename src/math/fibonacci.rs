@@ -53,10 +53,9 @@ pub fn lucas(n: u64) -> BigUint {
     match n {
         0 => 2u8.into(),
         1..=184 => (TABLE[n as usize - 1] + TABLE[n as usize + 1]).into(),
-        // `L(2k) = L(k)^2 - 2 (-1)^k`
         _ if n.is_multiple_of(2) => {
-            let half = lucas(k);
-            plus_signed(&half * &half, 2, k + 1)
+            let doublings = n.trailing_zeros().min((n / 92).ilog2());
+            doubled(lucas(n >> doublings).limbs(), n >> doublings, doublings)
         }
         // `L(2k + 1) = 5 F(k) F(k + 1) + (-1)^k`
         _ => with_pair(k + 1, |e, current, next, _| {
@@ -64,6 +63,25 @@ pub fn lucas(n: u64) -> BigUint {
             plus_signed(product(e, current, next), 1, k)
         }),
     }
+}
+
+/// `L(k 2^times)`, from `L(k)`, by `L(2k) = L(k)^2 - 2 (-1)^k`.
+fn doubled(first: &[Limb], k: u64, times: u32) -> BigUint {
+    let (e, mut len) = (Engine::current(), first.len());
+    // A limb holds more than 92 steps.
+    let room = usize::try_from((k << times) / 92 + 3).unwrap_or(usize::MAX);
+    scratch::with_uncleared(room.saturating_mul(2), |both| {
+        let (mut current, mut spare) = both.split_at_mut(room);
+        current[..len].copy_from_slice(first);
+        for step in 0..times {
+            let square = &mut spare[..2 * len];
+            mul::square(e, square, &current[..len]);
+            basic::add_signed_limb(square, if step == 0 && k % 2 == 1 { 2 } else { -2 });
+            len = basic::trim(square).len();
+            (current, spare) = (spare, current);
+        }
+        BigUint::from_limbs(&current[..len])
+    })
 }
 
 fn product(e: Engine, a: &[Limb], b: &[Limb]) -> BigUint {

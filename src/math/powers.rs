@@ -23,7 +23,7 @@ pub fn is_square(x: &BigUint) -> bool {
     is_square_modulo::<64>(x.low_limb()) && exact_square_root(x).is_some()
 }
 
-/// Residues rule out all but one number in 270 before any root is taken.
+/// Residues rule out all but one number in 1000 before any root is taken.
 fn exact_square_root(x: &BigUint) -> Option<BigUint> {
     if !is_square_modulo::<128>(x.low_limb()) {
         return None;
@@ -35,7 +35,9 @@ fn exact_square_root(x: &BigUint) -> Option<BigUint> {
     let is_likely = is_square_modulo::<63>(folded)
         && is_square_modulo::<65>(folded)
         && is_square_modulo::<17>(folded)
-        && is_square_modulo::<97>(folded);
+        && is_square_modulo::<97>(folded)
+        && is_square_modulo::<241>(folded)
+        && is_square_modulo::<257>(folded);
     let (root, rest) = is_likely.then(|| sqrt_rem(x))?;
     (rest == BigUint::ZERO).then_some(root)
 }
@@ -43,17 +45,17 @@ fn exact_square_root(x: &BigUint) -> Option<BigUint> {
 #[inline]
 fn is_square_modulo<const M: u64>(x: u64) -> bool {
     let squares = const {
-        let (mut squares, mut root) = (0u128, 0);
+        let (mut squares, mut root) = ([0u64; 5], 0);
         while root < M {
-            squares |= 1 << (root * root % M);
+            squares[(root * root % M / 64) as usize] |= 1 << (root * root % M % 64);
             root += 1;
         }
         squares
     };
-    squares >> (x % M) & 1 == 1
+    squares[(x % M / 64) as usize] >> (x % M % 64) & 1 == 1
 }
 
-/// A number congruent to `a` modulo `2^48 - 1`, which 63, 65, 17 and 97 divide.
+/// A number congruent to `a` modulo `2^48 - 1`, which 63, 65, 17, 97, 241 and 257 divide.
 fn fold_to_48_bits(a: &[Limb]) -> u64 {
     // Modulo that, the places of the limbs are worth 1, 2^16 and 2^32 in turn.
     let (triples, rest) = a.as_chunks::<3>();

@@ -131,6 +131,20 @@ fn packed_odd_factorial(n: u64) -> BigUint {
     product(runs.iter().map(|run| run.0).chain([last]))
 }
 
+/// Gives the quotient and remainder of `n` by each of a falling series of divisors. The quotient is
+/// counted up, which costs less than dividing if they are many and no less than the root of `n`.
+#[inline]
+fn by_falling_divisors(n: u64) -> impl FnMut(u64) -> (u64, u64) {
+    let mut quotient = 0;
+    move |divisor| {
+        let mut rest = n - quotient * divisor;
+        while rest >= divisor {
+            (quotient, rest) = (quotient + 1, rest - divisor);
+        }
+        (quotient, rest)
+    }
+}
+
 /// The odd part of `n!`. That is `(n / 2)!` squared, times a number in which a prime `p` occurs once
 /// for each odd `n / p^i`. So most of the work goes to squarings. `primes` are odd and reach `n`.
 fn odd_factorial(n: u64, primes: &[u64]) -> BigUint {
@@ -143,7 +157,9 @@ fn odd_factorial(n: u64, primes: &[u64]) -> BigUint {
         let quotients = core::iter::successors(Some(n / p), |&rest| (rest >= p).then(|| rest / p));
         quotients.fold(1, |power, quotient| if quotient % 2 == 1 { power * p } else { power })
     });
-    let single = primes[repeated..third].iter().map(|&p| if n / p % 2 == 1 { p } else { 1 });
+    let mut divide = by_falling_divisors(n);
+    let single =
+        primes[repeated..third].iter().rev().map(|&p| if divide(p).0 % 2 == 1 { p } else { 1 });
     let lower = odd_factorial(n / 2, primes);
     &lower * &lower * product(powers.chain(single).chain(primes[half..all].iter().copied()))
 }
@@ -152,11 +168,6 @@ fn odd_factorial(n: u64, primes: &[u64]) -> BigUint {
 /// a factor for each borrow in `n - k` in radix `p`.
 #[inline]
 fn power_in_binomial(mut n: u64, mut k: u64, p: u64) -> u64 {
-    if let Ok(n) = u32::try_from(n)
-        && p * p > n.into()
-    {
-        return if n % (p as u32) < k as u32 % p as u32 { p } else { 1 };
-    }
     let (mut power, mut borrow) = (1, 0);
     // The top digit never borrows.
     while n >= p {
@@ -213,11 +224,14 @@ pub fn binomial(n: u64, k: u64) -> BigUint {
         let [whole, part, other] = [n, k, n - k].map(|x| ODD_FACTORIALS[x as usize]);
         return (whole[0].wrapping_mul(part[1]).wrapping_mul(other[1]) << twos).into();
     }
-    if k <= 128 / u64::from(n.ilog2() + 1) {
-        // So does this product.
-        let falling = (0..k).map(|i| u128::from(n - i)).product::<u128>();
-        return (falling >> twos_in_factorial(k))
-            .wrapping_mul(ODD_FACTORIALS[k as usize][1])
+    // `2^l <= k < 2^(l + 1)`, and the second term sums such logarithms over the factors of `k!`.
+    let l = u64::from(k.max(1).ilog2());
+    if k <= SMALL_BINOMIAL && k * u64::from((n - 1).ilog2() + 1) + (2 << l) < 128 + (k + 1) * l + 2
+    {
+        // So does this one, as `n^k / k!` does.
+        let odd = (0..k).map(|i| (n - i) >> (n - i).trailing_zeros());
+        let inverse = ODD_FACTORIALS[k as usize][1];
+        return (odd.fold(inverse, |product, factor| product.wrapping_mul(factor.into())) << twos)
             .into();
     }
     // A sieve up to `n` is worth it only if the result is about as long.
@@ -226,7 +240,11 @@ pub fn binomial(n: u64, k: u64) -> BigUint {
     }
     // A prime above `n - k` occurs once, and one from `n / 2` to there not at all.
     let primes = odd_primes_up_to(n);
-    let [half, once] = [n / 2, n - k].map(|last| primes.partition_point(|&p| p <= last));
-    let powers = primes[..half].iter().map(|&p| power_in_binomial(n, k, p));
-    product(powers.chain(primes[once..].iter().copied())) << twos
+    let [repeated, half, once] =
+        [n.isqrt(), n / 2, n - k].map(|last| primes.partition_point(|&p| p <= last));
+    let powers = primes[..repeated].iter().map(|&p| power_in_binomial(n, k, p));
+    let [mut of_n, mut of_k] = [n, k].map(by_falling_divisors);
+    let single =
+        primes[repeated..half].iter().rev().map(|&p| if of_n(p).1 < of_k(p).1 { p } else { 1 });
+    product(powers.chain(single).chain(primes[once..].iter().copied())) << twos
 }

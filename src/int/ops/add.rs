@@ -34,9 +34,9 @@ fn large_sum(a: &[Limb], b: &[Limb]) -> BigUint {
     BigUint(Repr::Large(sum))
 }
 
-/// Loops mostly add a short number that is no longer, and that case needs no further call.
+/// `a += b`, where `b` is trimmed and the sum is large. Loops mostly add a short number that is no longer, and that case needs no further call.
 #[inline(never)]
-fn add_large(a: &mut BigUint, b: &[Limb]) {
+pub fn add_large(a: &mut BigUint, b: &[Limb]) {
     match &mut a.0 {
         Repr::Large(sum) if is_inline_sum(b.len()) && b.len() <= sum.len() => {
             let (low, high) = sum.split_at_mut(b.len());
@@ -99,57 +99,59 @@ impl Operation<BigUint> for Addition {
     }
 }
 
+#[inline(never)]
+fn large_difference(a: &[Limb], b: &[Limb]) -> BigUint {
+    BigUint::build(a.len(), |out| _ = basic::sub(Engine::current(), out, a, b))
+}
+
 /// `a - b` for `a >= b`.
 #[inline(always)]
 fn difference(a: &BigUint, b: &BigUint) -> BigUint {
-    #[inline(never)]
-    fn large(a: &[Limb], b: &[Limb]) -> BigUint {
-        BigUint::build(a.len(), |out| _ = basic::sub(Engine::current(), out, a, b))
-    }
     match (a.as_small(), b.as_small()) {
         (Some(a), Some(b)) => BigUint::small(a - b),
-        _ => large(a.limbs(), b.limbs()).by_words(),
+        _ => large_difference(a.limbs(), b.limbs()).by_words(),
     }
+}
+
+/// [`distance_assign`], where `b` is trimmed and one of the two is large.
+#[inline(never)]
+pub fn distance_large(a: &mut BigUint, b: &[Limb]) -> bool {
+    match &mut a.0 {
+        Repr::Large(limbs) if is_inline_sum(b.len()) && basic::compare(limbs, b).is_ge() => {
+            let (low, high) = limbs.split_at_mut(b.len());
+            basic::sub_limb(high, add_sub_inline::<true>(low, b));
+            a.normalise();
+            false
+        }
+        _ => distance_long(a, b),
+    }
+}
+
+#[inline(never)]
+fn distance_long(a: &mut BigUint, b: &[Limb]) -> bool {
+    let (e, negative) = (Engine::current(), basic::compare(a.limbs(), b).is_lt());
+    match &mut a.0 {
+        Repr::Large(limbs) if !negative => _ = basic::sub_assign(e, limbs, b),
+        Repr::Large(limbs) if limbs.has_room_for(b.len()) => {
+            let (low, high) = b.split_at(limbs.len());
+            let borrow = e.sub_from(limbs, low);
+            limbs.extend(high);
+            basic::sub_limb(&mut limbs[low.len()..], borrow);
+        }
+        _ => *a = large_difference(b, a.limbs()).by_words(),
+    }
+    a.normalise();
+    negative
 }
 
 /// `a = |a - b|`; returns whether `a` was the smaller.
 #[inline(always)]
 pub fn distance_assign(a: &mut BigUint, b: &BigUint) -> bool {
-    #[inline(never)]
-    fn large(a: &mut BigUint, b: &BigUint) -> bool {
-        match (&mut a.0, b.limbs()) {
-            (Repr::Large(limbs), b)
-                if is_inline_sum(b.len()) && basic::compare(limbs, b).is_ge() =>
-            {
-                let (low, high) = limbs.split_at_mut(b.len());
-                basic::sub_limb(high, add_sub_inline::<true>(low, b));
-                a.normalise();
-                false
-            }
-            _ => long(a, b),
-        }
-    }
-    #[inline(never)]
-    fn long(a: &mut BigUint, b: &BigUint) -> bool {
-        let (e, negative) = (Engine::current(), *a < *b);
-        match &mut a.0 {
-            Repr::Large(limbs) if !negative => _ = basic::sub_assign(e, limbs, b.limbs()),
-            Repr::Large(limbs) if limbs.has_room_for(b.limbs().len()) => {
-                let (low, high) = b.limbs().split_at(limbs.len());
-                let borrow = e.sub_from(limbs, low);
-                limbs.extend(high);
-                basic::sub_limb(&mut limbs[low.len()..], borrow);
-            }
-            _ => *a = difference(b, a),
-        }
-        a.normalise();
-        negative
-    }
     if let (Some(x), Some(y)) = (a.as_small(), b.as_small()) {
         a.change_small(|_| Some(x.abs_diff(y)));
         return x < y;
     }
-    !change_lowest(a, b, u128::checked_sub) && large(a, b)
+    !change_lowest(a, b, u128::checked_sub) && distance_large(a, b.limbs())
 }
 
 impl Operation<BigUint> for Subtraction {

@@ -11,7 +11,7 @@ mod shift;
 use core::iter::{Product, Sum};
 use core::ops::*;
 
-pub use add::{distance_assign, negative_difference};
+pub use add::{add_large, distance_assign, distance_large, negative_difference};
 
 use super::{BigInt, BigUint};
 

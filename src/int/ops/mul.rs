@@ -25,8 +25,8 @@ fn product(a: &BigUint, b: &BigUint) -> BigUint {
         return BigUint::from_four_limbs([r0, r1, r2, r3]);
     }
     let (e, a, b) = (Engine::current(), a.limbs(), b.limbs());
-    if let ([1], result) | (result, [1]) | (result @ [], _) | (_, result @ []) = (a, b) {
-        return BigUint::from_limbs(result);
+    if let ([1], other) | (other, [1]) = (a, b) {
+        return BigUint::from_limbs(other);
     }
     let mut out = Buffer::with_len(a.len() + b.len());
     match (a, b) {
@@ -58,6 +58,7 @@ impl Operation<BigUint> for Multiplication {
     fn fresh(a: &BigUint, b: &BigUint) -> BigUint {
         match one_limb_product(a, b) {
             Some(small) => BigUint::small(small),
+            None if *a == BigUint::ZERO || *b == BigUint::ZERO => BigUint::ZERO,
             None => product(a, b).by_words(),
         }
     }

@@ -1,26 +1,34 @@
-//! Long division with the divisor's length built in. Only x86-64 has it.
+//! Long division, unrolled for each length of divisor. Only x86-64 has it.
 
 use super::super::Limb;
 use super::{routine, source};
 
-/// The kernel for long division by a divisor of exactly this length, if there is one.
-#[inline]
-pub fn division_rows(len: usize) -> Option<DivisionRows> {
+/// The longest divisor that [`division_rows`] takes.
+pub const DIVISOR_LIMBS: usize = 40;
+
+/// # Safety
+/// The CPU has ADX and BMI2. `d` has 2 to [`DIVISOR_LIMBS`] limbs, `quotient` is not empty, and `a` is as
+/// long as both together.
+#[inline(always)]
+pub unsafe fn division_rows(
+    quotient: &mut [Limb],
+    a: &mut [Limb],
+    d: &[Limb],
+    inverse: Limb,
+    cuts: bool,
+) -> usize {
     #[unsafe(naked)]
-    unsafe extern "C" fn of_length<const K: usize>(
+    unsafe extern "C" fn rows(
         a: *mut Limb,
         d: *const Limb,
-        rows: usize,
+        count: usize,
         quotient: *mut Limb,
-        inverse: Limb,
+        more: &[Limb; 3],
     ) -> usize {
-        routine!(of_length::<K>, "division_rows.s", k = K)
+        routine!(rows, "division_rows.s")
     }
-    macro_rules! lengths {
-        ($($k:literal)*) => { const { &[$(of_length::<$k> as DivisionRows),*] } };
-    }
-    let kernels = lengths!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38);
-    kernels.get(len.wrapping_sub(2)).copied()
+    let more = [inverse, d.len() as Limb - 2, if cuts { 0 } else { DIVISOR_LIMBS as Limb }];
+    // SAFETY: the disjoint slices have the lengths that the routine is told. No address in it depends
+    // on a value.
+    unsafe { rows(a.as_mut_ptr(), d.as_ptr(), quotient.len(), quotient.as_mut_ptr(), &more) }
 }
-
-type DivisionRows = unsafe extern "C" fn(*mut Limb, *const Limb, usize, *mut Limb, Limb) -> usize;

@@ -11,7 +11,7 @@
 mod division;
 
 #[cfg(native_kernels = "x86_64")]
-pub use division::division_rows;
+pub use division::{DIVISOR_LIMBS, division_rows};
 
 use super::Limb;
 use super::quadratic::UNROLLED_LIMBS;

@@ -136,12 +136,29 @@ fn rows_of_long_division() {
             (d[n - 1], a[rows + n - 1]) = (0x9e37_79b9_7f4a_7c15, 0x1234_5678_9abc_def0);
             let inverse = ((radix_power(3) - 1u8) / reference(&d[n - 2..])).to_u64_digits()[0];
             let dividend = reference(a);
-            let left = k.division_rows(quotient, a, d, inverse);
+            let left = k.division_rows::<false>(quotient, a, d, inverse);
             let found = reference(&quotient[left..]) * radix_power(left);
             assert_eq!(found * reference(d) + reference(&a[..left + n]), dividend);
             let has_kernel =
                 cfg!(native_kernels = "x86_64") && k.has_native_kernels() && (2..=40).contains(&n);
             assert_eq!(left == 0, has_kernel);
+            [quotient, a].into_iter().for_each(|limbs| limbs.fill(0));
+        });
+    }
+}
+
+#[test]
+fn rows_that_cut_the_divisor() {
+    for (n, rows) in (2..=40).flat_map(|n| [(n, 1), (n, n - 1), (n, n + 3)]) {
+        check_fenced([rows, rows + n, n], |k, [quotient, a, d]| {
+            (d[n - 1], a[rows + n - 1]) = (0x9e37_79b9_7f4a_7c15, 0x1234_5678_9abc_def0);
+            let inverse = ((radix_power(3) - 1u8) / reference(&d[n - 2..])).to_u64_digits()[0];
+            let expected = reference(a) / reference(d);
+            if k.division_rows::<true>(quotient, a, d, inverse) == 0 {
+                assert!(reference(quotient) - expected <= 1u8.into());
+            } else {
+                assert!(!(cfg!(native_kernels = "x86_64") && k.has_native_kernels()));
+            }
             [quotient, a].into_iter().for_each(|limbs| limbs.fill(0));
         });
     }

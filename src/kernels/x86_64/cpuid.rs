@@ -1,6 +1,7 @@
 //! Feature detection through CPUID, which works with or without `std`.
 
 use core::arch::x86_64::{__cpuid_count, _xgetbv};
+use core::sync::atomic::{AtomicU8, Ordering};
 
 use super::super::kind::Kind;
 
@@ -140,11 +141,37 @@ pub fn halves_its_vectors() -> bool {
     is_first_zen(&vendor.ebx.to_le_bytes(), signature.eax)
 }
 
+fn family(signature: u32) -> u32 {
+    (signature >> 8 & 0xf) + (signature >> 20 & 0xff)
+}
+
 /// Zen and Zen+ are the models below 0x30 of AMD's family 0x17, and Hygon's family 0x18 is their twin.
 fn is_first_zen(vendor: &[u8; 4], signature: u32) -> bool {
-    let (family, high_model) =
-        ((signature >> 8 & 0xf) + (signature >> 20 & 0xff), signature >> 16 & 0xf);
+    let (family, high_model) = (family(signature), signature >> 16 & 0xf);
     matches!((vendor, family, high_model), (b"Auth", 0x17, ..3) | (b"Hygo", 0x18, _))
+}
+
+/// Whether dividing two limbs by one takes under 20 cycles, as from Zen 3 and Ice Lake on, and not 45
+/// to 90. No flag says so, but the one for fast short string moves came with the same cores.
+#[inline]
+#[allow(unused_unsafe, reason = "`__cpuid_count` is safe only in newer compilers")]
+pub fn divides_quickly() -> bool {
+    /// One more than the answer, or zero until it is known.
+    static ANSWER: AtomicU8 = AtomicU8::new(0);
+    #[cold]
+    fn ask() -> u8 {
+        // SAFETY: every x86-64 CPU has CPUID, and the build script keeps SGX out of this module.
+        let [vendor, signature, leaf7] = [0, 1, 7].map(|leaf| unsafe { __cpuid_count(leaf, 0) });
+        // Virtual machines often hide that flag on a Zen 3.
+        let is_late_zen = vendor.ebx.to_le_bytes() == *b"Auth" && family(signature.eax) >= 0x19;
+        let answer = 1 + u8::from(is_late_zen || (vendor.eax >= 7 && leaf7.edx >> 4 & 1 == 1));
+        ANSWER.store(answer, Ordering::Relaxed);
+        answer
+    }
+    match ANSWER.load(Ordering::Relaxed) {
+        0 => ask() == 2,
+        answer => answer == 2,
+    }
 }
 
 pub fn cpu_features() -> impl Iterator<Item = &'static str> {

@@ -8,7 +8,7 @@ pub mod vector_add;
 
 pub use avx2::Floats;
 pub use avx512::Avx512;
-pub use cpuid::{cpu_features, halves_its_vectors, supported_kinds};
+pub use cpuid::{cpu_features, divides_quickly, halves_its_vectors, supported_kinds};
 pub use shift::{shl, shr};
 
 pub use super::assembly::*;

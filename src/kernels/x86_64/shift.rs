@@ -1,4 +1,4 @@
-//! Shifts in AVX2, four limbs at a time.
+//! Shifts in AVX2, four limbs at a time. A count for each lane would take twice as long before Zen 3.
 
 use core::arch::x86_64::*;
 
@@ -14,12 +14,9 @@ impl Funnel for Avx2 {
     unsafe fn funnel(out: *mut Limb, low: *const Limb, right: u32) {
         // SAFETY: the caller vouches for AVX2 and the pointers; the accesses need no alignment.
         unsafe {
-            let down =
-                _mm256_srlv_epi64(_mm256_loadu_si256(low.cast()), _mm256_set1_epi64x(right.into()));
-            let up = _mm256_sllv_epi64(
-                _mm256_loadu_si256(low.add(1).cast()),
-                _mm256_set1_epi64x((64 - right).into()),
-            );
+            let count = |bits: u32| _mm_cvtsi32_si128(bits as i32);
+            let down = _mm256_srl_epi64(_mm256_loadu_si256(low.cast()), count(right));
+            let up = _mm256_sll_epi64(_mm256_loadu_si256(low.add(1).cast()), count(64 - right));
             _mm256_storeu_si256(out.cast(), _mm256_or_si256(down, up));
         }
     }

@@ -13,10 +13,8 @@ use super::by_half_limb::HalfDivisor;
 use super::low_end;
 use super::reciprocal::{Reciprocal, rarely};
 use crate::kernels::word::{add_product, join, mul_wide, split};
-use crate::kernels::word_division::div_wide;
+use crate::kernels::word_division::{beats_reciprocal, div_wide};
 
-/// Up to this length, the CPU's own division costs less than finding a reciprocal and using it.
-const DIRECT_LIMBS: usize = if cfg!(native_kernels = "x86_64") { 4 } else { 0 };
 /// From this length folding gains, and from the second, folding four limbs at once.
 const FOLDING_LIMBS: usize = 5;
 const FOURFOLD_LIMBS: usize = 14;
@@ -29,7 +27,7 @@ pub fn div_rem_assign(a: &mut [Limb], d: Limb) -> Limb {
     if let Some(half) = by_halves(d) {
         return half.div_rem_assign(a);
     }
-    if a.len() > DIRECT_LIMBS {
+    if !beats_reciprocal(a.len()) {
         return LimbDivisor::new(d).div_rem_assign(a);
     }
     let mut rest = 0;
@@ -44,7 +42,7 @@ pub fn rem(a: &[Limb], d: Limb) -> Limb {
         a.first().map_or(0, |low| low & (d - 1))
     } else if let Some(half) = by_halves(d) {
         half.rem(a)
-    } else if a.len() > DIRECT_LIMBS {
+    } else if !beats_reciprocal(a.len()) {
         LimbDivisor::new(d).rem(a)
     } else {
         a.iter().rev().fold(0, |rest, &limb| direct_step(limb, rest, d).1)

@@ -10,7 +10,7 @@ use super::{Digit, by_normalising, by_one_limb, normalised, schoolbook, set_digi
 /// From this length of divisor, leaving out its low limbs repays a further limb of quotient.
 const TRUNCATING_LIMBS: usize = 14;
 
-/// Long division takes this many rows before it cuts the divisor again.
+/// Without a kernel, long division takes this many rows before it cuts the divisor again.
 const ROWS: usize = 6;
 
 /// More than [`approximate`] can be off by, since it cannot cut a divisor this often.
@@ -78,16 +78,19 @@ pub fn approximate(e: Engine, mut quotient: &mut [Limb], mut a: &mut [Limb], mut
         if a[k + n - 1] == d[n - 1] && a[k..] == *d {
             return quotient.fill(Limb::MAX);
         }
-        let left;
+        let mut left;
         if n < 2 || k >= t.any_transform().max(t.div_newton) {
             return normalised(e, quotient, a, d);
         } else if k >= t.div_recursive {
             left = k - (k / 3).max(t.div_recursive / 2);
             normalised(e, &mut quotient[left..], &mut a[left..], d);
         } else {
-            left = if k < 2 * ROWS { 0 } else { k - ROWS };
             let top = *reciprocal.get_or_insert_with(|| PairReciprocal::new(d[n - 2], d[n - 1]));
-            schoolbook::div_rem(e, &mut quotient[left..], &mut a[left..], d, top);
+            left = e.division_rows::<true>(quotient, a, d, top.inverse);
+            if left == k {
+                left = if k < 2 * ROWS { 0 } else { k - ROWS };
+                schoolbook::div_rem(e, &mut quotient[left..], &mut a[left..], d, top);
+            }
         }
         (quotient, a) = (&mut quotient[..left], &mut a[..left + n]);
     }

@@ -16,7 +16,7 @@ pub fn div_rem(
     d: &[Limb],
     reciprocal: PairReciprocal,
 ) {
-    let left = e.division_rows(quotient, a, d, reciprocal.inverse);
+    let left = e.division_rows::<false>(quotient, a, d, reciprocal.inverse);
     if left > 0 {
         without_kernel(e, &mut quotient[..left], &mut a[..left + d.len()], d, reciprocal);
     }

@@ -10,14 +10,13 @@ use super::pair::{self, Pair};
 use super::{Follower, lehmer};
 
 /// Halves the part of `numbers` above their `low` limbs, and multiplies `rows` by those steps.
-/// Returns whether there were any.
 pub fn reduce_top(
     e: Engine,
     numbers: &mut Pair,
     rows: &mut [Pair],
     low: usize,
     follower: &mut impl Follower,
-) -> bool {
+) {
     let n = numbers.len;
     let room = (n - low) / 2 + 2;
     let mut entries = vec![0; 4 * room];
@@ -26,7 +25,7 @@ pub fn reduce_top(
     halve(e, &mut top, &mut matrix, follower);
     let m = matrix.each_ref().map(|row| [row.trimmed(0), row.trimmed(1)]);
     if m[0][1].is_empty() && m[1][0].is_empty() {
-        return false;
+        return;
     }
 
     // The top parts are already reduced; the low parts add `m11 x - m01 y` and `m00 y - m10 x`.
@@ -52,7 +51,6 @@ pub fn reduce_top(
         }
         row.measure(longest + 1);
     }
-    true
 }
 
 fn halve<F: Follower>(e: Engine, numbers: &mut Pair, matrix: &mut [Pair], follower: &mut F) {

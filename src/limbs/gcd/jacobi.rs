@@ -31,9 +31,9 @@
 
 use core::hint::select_unpredictable;
 
-use super::super::{Engine, Limb, basic, div, exact, scratch};
+use super::super::{Engine, Limb, div, exact, scratch};
 use super::Follower;
-use crate::kernels::word::join;
+use crate::kernels::word::{join, split};
 use crate::kernels::word_division::div_double;
 
 /// From the lowest bit: `x` and `y` modulo 4, whether `y` is the denominator, and the sign.
@@ -100,17 +100,20 @@ impl Follower for Symbol {
 pub fn jacobi(e: Engine, a: &[Limb], n: &[Limb]) -> i8 {
     debug_assert!(n.first().is_some_and(|&low| low % 2 == 1));
     match (a.len(), n.len()) {
-        (..=1, 1) | (0 | 2, 2) => binary(low_pair(a), low_pair(n), Sign::default()),
-        (2.., 1) | (3.., 2) => binary(short_rem(e, a, n), low_pair(n), Sign::default()),
-        (0, _) => 0,
+        (0, _) => (n == [1]).into(),
+        (1, 1) => over_limb(a[0], n[0], Sign::default()),
+        (_, 1) => over_limb(exact::scaled_rem(a, n[0]), n[0], Sign::default()),
+        (2, 2) => binary(low_pair(a), low_pair(n), Sign::default()),
+        (3.., 2) => binary(rem_by_pair(e, a, n), low_pair(n), Sign::default()),
         (1 | 2, _) => {
             let twos = low_pair(a).trailing_zeros();
-            let odd = low_pair(a) >> twos;
-            let rest = short_rem(e, n, basic::trim(&[odd as Limb, (odd >> 64) as Limb]));
-            let mut sign = Sign::default();
+            let ((low, high), mut sign) = (split(low_pair(a) >> twos), Sign::default());
             sign.remove_twos(twos, n[0]);
-            sign.swap_if(true, odd as Limb, n[0]);
-            binary(rest, odd, sign)
+            sign.swap_if(true, low, n[0]);
+            match high {
+                0 => over_limb(exact::scaled_rem(n, low), low, sign),
+                _ => binary(rem_by_pair(e, n, &[low, high]), join(low, high), sign),
+            }
         }
         _ => by_following(e, a, n),
     }
@@ -122,13 +125,9 @@ fn low_pair(a: &[Limb]) -> u128 {
     join(limb(0), limb(1))
 }
 
-/// A number with the same symbol as `a`, over a trimmed odd `d` of one or two limbs.
-fn short_rem(e: Engine, a: &[Limb], d: &[Limb]) -> u128 {
-    if let [limb] = *d {
-        return exact::scaled_rem(a, limb).into();
-    }
+fn rem_by_pair(e: Engine, a: &[Limb], d: &[Limb]) -> u128 {
     let mut rest = [0; 2];
-    div::rem(e, &mut rest[..d.len()], a, d);
+    div::rem(e, &mut rest, a, d);
     low_pair(&rest)
 }
 
@@ -203,17 +202,27 @@ fn binary(mut a: u128, mut n: u128, mut sign: Sign) -> i8 {
             sign.remove_twos(twos, n as Limb);
         }
         if (a | n) >> 64 == 0 {
-            return binary_in_limbs(a as Limb, n as Limb, sign);
+            return over_limb(a as Limb, n as Limb, sign);
         }
         sign.swap_if(a < n, a as Limb, n as Limb);
         (a, n) = (a.abs_diff(n), a.min(n));
     }
 }
 
-/// [`binary`], for an odd `a`.
-#[inline(always)]
-fn binary_in_limbs(mut a: Limb, mut n: Limb, mut sign: Sign) -> i8 {
-    debug_assert!(a % 2 == 1 && n % 2 == 1);
+/// [`binary`], on single limbs.
+fn over_limb(mut a: Limb, mut n: Limb, mut sign: Sign) -> i8 {
+    loop {
+        if a == 0 {
+            return if n == 1 { sign.value() } else { 0 };
+        }
+        sign.remove_twos(a.trailing_zeros(), n);
+        a >>= a.trailing_zeros();
+        if a.max(n) >> 8 <= a.min(n) {
+            break;
+        }
+        sign.swap_if(a < n, a, n);
+        (a, n) = (a.max(n) % a.min(n), a.min(n));
+    }
     while a != n {
         // The difference has the same trailing zeros in either order, so counting them need not wait.
         let (difference, swaps) = a.overflowing_sub(n);

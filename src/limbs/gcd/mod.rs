@@ -58,6 +58,15 @@ pub fn gcd_with_cofactor(
     a: &[Limb],
     b: &[Limb],
 ) -> bool {
+    if let [limb] = *a {
+        // One division leaves two limbs, and the bottom row `(quotient, 1)`.
+        let rest = div::by_one_limb(e, cofactor, b, limb);
+        let (gcd, nonzero, [first, second]) = lehmer::finish(limb, rest);
+        basic::copy_padded(out, &[gcd]);
+        e.mul_limb_assign(cofactor, first);
+        basic::add_limb(cofactor, second);
+        return nonzero == 1;
+    }
     scratch::with(4 * (b.len() + 1), |scratch| {
         let (numbers, row) = scratch.split_at_mut(2 * (b.len() + 1));
         let mut numbers = start(e, numbers, a, b);
@@ -127,13 +136,14 @@ fn reduce(
     follower: &mut impl Follower,
 ) {
     while numbers.len > enough {
-        let low_limbs = if rows.is_empty() { numbers.len * 2 / 3 } else { numbers.len / 2 };
-        let moved = (numbers.len >= e.thresholds.gcd_subquadratic
-            && half::reduce_top(e, numbers, rows, low_limbs, follower))
-            || lehmer::step(numbers, rows, 0, follower)
-            || pair::division_step(e, numbers, rows, None, follower);
-        if !moved {
-            return;
+        // A long quotient would waste the half-gcd's set-up, and Lehmer's step finds that out.
+        if !lehmer::step(numbers, rows, 0, follower) {
+            if !pair::division_step(e, numbers, rows, None, follower) {
+                return;
+            }
+        } else if numbers.len >= e.thresholds.gcd_subquadratic.max(enough + 1) {
+            let low_limbs = if rows.is_empty() { numbers.len * 2 / 3 } else { numbers.len / 2 };
+            half::reduce_top(e, numbers, rows, low_limbs, follower);
         }
     }
 }

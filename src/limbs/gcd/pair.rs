@@ -67,7 +67,7 @@ pub fn division_step(
         return false;
     }
     let longest_row = rows.iter().map(|row| row.len).max().unwrap_or(0);
-    let moved = scratch::with(2 * (len + 1) + longest_row, |mut scratch| {
+    let moved = scratch::with_uncleared(2 * (len + 1) + longest_row, |mut scratch| {
         let (quotient, rest) =
             (scratch::take(&mut scratch, len - y.len() + 1), scratch::take(&mut scratch, y.len()));
         div::div_rem(e, quotient, rest, x, y);

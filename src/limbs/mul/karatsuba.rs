@@ -21,16 +21,30 @@ pub fn mul(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [L
 
     let (a_diff, b_diff) = low.split_at_mut(half);
     let negative = basic::abs_diff(e, a_diff, a0, a1) != basic::abs_diff(e, b_diff, b0, b1);
-    if is_scalar_schoolbook(e, half) {
+    if a_diff[0] == 0 || b_diff[0] == 0 {
+        mul_sparse(e, cross, a_diff, b_diff, scratch);
+    } else if is_scalar_schoolbook(e, half) {
         e.mul_schoolbook(cross, a_diff, b_diff);
+    } else {
+        mul_with(e, cross, a_diff, b_diff, scratch);
+    }
+    if is_scalar_schoolbook(e, half) {
         e.mul_schoolbook(low, a0, b0);
         e.mul_schoolbook(high, a1, b1);
     } else {
-        mul_with(e, cross, a_diff, b_diff, scratch);
         mul_with(e, low, a0, b0, scratch);
         mul_with(e, high, a1, b1, scratch);
     }
     add_middle(e, out, cross, negative);
+}
+
+/// Halves that repeat, as those of `2^n - 1` do, have a difference of mostly zeros.
+#[cold]
+fn mul_sparse(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut [Limb]) {
+    let zeros = basic::zero_limbs(a) + basic::zero_limbs(b);
+    let [a, b] = [a, b].map(|x| basic::trim(&x[basic::zero_limbs(x)..]));
+    out.fill(0);
+    mul_with(e, &mut out[zeros..][..a.len() + b.len()], a, b, scratch);
 }
 
 /// Needs at least two limbs.

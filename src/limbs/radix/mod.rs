@@ -58,7 +58,9 @@ impl Chunk {
 #[inline]
 pub fn digits_bound(a: &[Limb], radix: u32) -> usize {
     let bits = basic::bit_len(a).max(1);
-    if radix.is_power_of_two() {
+    if radix == 16 {
+        return bits.div_ceil(4) as usize;
+    } else if radix.is_power_of_two() {
         return bits.div_ceil(radix.ilog2().into()) as usize;
     }
     let chunk = Chunk::of(radix);
