@@ -23,9 +23,7 @@ impl BigUint {
         if let Some(value) = self.as_small() {
             return value.trailing_ones().into();
         }
-        let fours = self.limbs().as_chunks::<4>().0.iter();
-        let mut whole = 4 * fours.take_while(|&&[a, b, c, d]| a & b & c & d == u64::MAX).count();
-        whole += self.limbs()[whole..].iter().take_while(|&&limb| limb == u64::MAX).count();
+        let whole = basic::run_of(u64::MAX, self.limbs());
         64 * whole as u64
             + self.limbs().get(whole).map_or(0, |limb| u64::from(limb.trailing_ones()))
     }

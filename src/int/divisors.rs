@@ -18,9 +18,14 @@ pub(crate) fn exact_quotient(a: &BigUint, d: &BigUint) -> BigUint {
 /// Zero divides only zero.
 #[inline]
 pub(crate) fn divides(d: &BigUint, x: &BigUint) -> bool {
-    if let (Some(d @ 1..), Some(x)) = (d.as_limb(), x.as_limb()) {
-        return x % d == 0;
+    match (d.as_limb(), x.as_limb()) {
+        (Some(d @ 1..), Some(x)) => x % d == 0,
+        _ => divides_large(d, x),
     }
+}
+
+#[inline(never)]
+fn divides_large(d: &BigUint, x: &BigUint) -> bool {
     let has_enough_twos = match d.low_limb() {
         0 => x.trailing_zeros().is_none_or(|twos| d.trailing_zeros().is_some_and(|d| d <= twos)),
         low => x.low_limb() & !low & (low - 1) == 0,

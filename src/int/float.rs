@@ -42,5 +42,9 @@ pub fn nearest_f32(a: &[Limb]) -> f32 {
 
 /// As [`nearest_f32`].
 pub fn nearest_f64(a: &[Limb]) -> f64 {
+    // Below 2^53 the cast is exact.
+    if let [limb @ 1..0x20_0000_0000_0000] = *a {
+        return limb as i64 as f64;
+    }
     f64::from_bits(nearest(a, f64::MANTISSA_DIGITS, f64::MAX_EXP as u64))
 }

@@ -1,6 +1,7 @@
 //! [`BigUint`] and [`BigInt`]: storage, operators and conversions over the limb algorithms.
 
 mod bits;
+mod blocks;
 mod buffer;
 pub mod bytes;
 mod digits;

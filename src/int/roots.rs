@@ -11,7 +11,7 @@ impl BigUint {
     pub fn sqrt(&self) -> Self {
         match (self.as_small(), self.limbs()) {
             (_, &[limb]) => Roots::sqrt(&limb).into(),
-            (Some(small), _) => BigUint::small(small.isqrt()),
+            (Some(small), _) => sqrt::of_double_limb(small).into(),
             (None, a) => BigUint::build(a.len().div_ceil(2), |root| {
                 sqrt::sqrt(Engine::current(), root, None, a)
             }),

@@ -80,6 +80,12 @@ fn format(
     radix: u32,
     ten: u8,
 ) -> fmt::Result {
+    // The primitives pad alike, and have nothing to set up.
+    match x.as_limb().filter(|_| radix == 10) {
+        Some(limb) if !negative => return fmt::Display::fmt(&limb, f),
+        Some(limb @ ..0x8000_0000_0000_0000) => return fmt::Display::fmt(&-(limb as i64), f),
+        _ => {}
+    }
     with_bytes(radix::digits_bound(x.limbs(), radix), |room| {
         f.pad_integral(!negative, prefix, write_text(room, x, radix, ten))
     })

@@ -158,14 +158,17 @@ impl BigUint {
     /// The number that `fill` writes over every one of `len` limbs.
     #[inline(always)]
     pub(crate) fn build(len: usize, fill: impl FnOnce(&mut [Limb])) -> Self {
-        if len <= MAYBE_SMALL {
-            let mut stack = [0; MAYBE_SMALL];
-            fill(&mut stack[..len]);
-            return Self::from_four_limbs(stack);
+        // With one call of `fill`, the compiler inlines it.
+        let mut stack = [0; MAYBE_SMALL];
+        let mut buffer = (len > MAYBE_SMALL).then(|| Buffer::with_len(len));
+        fill(match &mut buffer {
+            Some(buffer) => buffer,
+            None => &mut stack[..len],
+        });
+        match buffer {
+            Some(buffer) => Self::from_buffer(buffer),
+            None => Self::from_four_limbs(stack),
         }
-        let mut buffer = Buffer::with_len(len);
-        fill(&mut buffer);
-        Self::from_buffer(buffer)
     }
 
     /// Becomes what [`Self::build`] gives, where `fill` may also read the old limbs. A short result is
@@ -198,9 +201,10 @@ impl BigUint {
     /// Restores the one form after the limbs of a large value were changed in place.
     #[inline(always)]
     pub(super) fn normalise(&mut self) {
-        if let Repr::Large(buffer) = &self.0
-            && (buffer.len() <= 2 || buffer[buffer.len() - 1] == 0 || buffer.has_excess())
-        {
+        let Repr::Large(buffer) = &mut self.0 else { return };
+        // Mostly one limb goes at most.
+        buffer.truncate(buffer.len() - usize::from(buffer.last() == Some(&0)));
+        if buffer.len() <= 2 || buffer[buffer.len() - 1] == 0 || buffer.has_excess() {
             self.trim();
         }
     }

@@ -86,11 +86,11 @@ impl Backend {
         self.add(out, high, parked)
     }
 
-    /// Adds to `wide` the multiple of `m` that clears its low half, but parks the carries in that
-    /// half. They belong to the high one.
+    /// Adds to `wide` the multiple of `m` that clears as many low limbs as `m` is shorter, which is at
+    /// most its length. The carries are parked in those limbs, and belong `m.len()` higher.
     #[inline]
     pub fn montgomery_steps(self, wide: &mut [Limb], m: &[Limb], neg_inverse: Limb) {
-        assert!(!m.is_empty() && wide.len() == 2 * m.len());
+        assert!(m.len() < wide.len() && wide.len() <= 2 * m.len());
         // SAFETY: the backend proves the CPU features, and the lengths are checked.
         unsafe { dispatch!(self, montgomery_steps(wide, m, neg_inverse)) };
     }

@@ -119,6 +119,18 @@ pub fn mask(bit: Limb) -> Limb {
     core::hint::black_box(bit.wrapping_neg())
 }
 
+/// `x`, by way of a register, so that the compiler cannot merge its load or store with a neighbour's.
+#[inline(always)]
+#[allow(unused_mut)]
+pub fn opaque(mut x: usize) -> usize {
+    // SAFETY: it is empty.
+    #[cfg(assembly)]
+    unsafe {
+        core::arch::asm!("/* {} */", inout(reg) x, options(pure, nomem, nostack, preserves_flags))
+    };
+    x
+}
+
 /// `1 / odd` modulo 2^64.
 #[inline]
 pub const fn inverse(odd: Limb) -> Limb {

@@ -1,4 +1,6 @@
-//! Division of a double word, which the compiler would leave to a slow call.
+//! Single steps of division by a word, which the compiler would leave to a call, or get slow.
+
+use core::hint::select_unpredictable;
 
 use super::word::{Limb, halves, join, mul_wide, split};
 
@@ -80,6 +82,81 @@ fn half_step(next: Limb, high: Limb, d: Limb) -> (Limb, Limb) {
     (quotient.into(), (high << 32 | next).wrapping_sub(d.wrapping_mul(quotient.into())))
 }
 
+/// Sets `rest` to two limbs that are congruent to `rest B + limb` modulo `d`, whose top bit is set.
+///
+/// With `B^2 = (B + inverse) d + excess`, the top limb `t` is worth `t excess`. Returns whether the sum
+/// lost a further `d B`, which leaves less than `B^2` since the excess is at most `d`.
+#[inline(always)]
+pub fn fold(rest: &mut u128, limb: Limb, d: Limb, inverse: Limb) -> bool {
+    let ((low, top), excess) = (split(*rest), inverse.wrapping_mul(d).wrapping_neg());
+    let (sum, over) = join(limb, low).overflowing_add(mul_wide(top, excess));
+    let (low, high) = split(sum);
+    *rest = join(low, select_unpredictable(over, high.wrapping_sub(d), high));
+    over
+}
+
+/// [`fold`], which takes off `t (B + inverse)` times `d`, and perhaps `B` times more. That is added to
+/// `open B`, whose low two limbs stay in `open`. Returns the third, and the carry out of it.
+#[inline(always)]
+pub fn fold_with_quotient(
+    rest: &mut u128,
+    open: &mut u128,
+    limb: Limb,
+    d: Limb,
+    inverse: Limb,
+) -> (Limb, bool) {
+    let (top, (kept, closing)) = (split(*rest).1, split(*open));
+    cfg_if::cfg_if! {
+        if #[cfg(native_kernels = "x86_64")] {
+            // The compiler takes twice as many instructions, to pass these carries through registers.
+            let (mut low, mut kept, mut closing) = (split(*rest).0, kept, closing);
+            let (high, fresh, carry): (Limb, Limb, Limb);
+            // SAFETY: every x86-64 CPU has these instructions, and they touch only the registers named.
+            unsafe {
+                core::arch::asm!(
+                    "xor {carry:e}, {carry:e}",
+                    "mov rax, {top}",
+                    "mul {inverse}",
+                    "mov {fresh}, rax",
+                    "add {kept}, rdx",
+                    "setc {carry:l}",
+                    "mov rax, {top}",
+                    "mul {excess}",
+                    "add rax, {limb}",
+                    "adc rdx, {low}",
+                    "mov {low}, rax",
+                    "lea rax, [rdx + {minus_d}]",
+                    "cmovc rdx, rax",
+                    "adc {kept}, {top}",
+                    "adc {closing}, {carry}",
+                    "setc {carry:l}",
+                    top = in(reg) top,
+                    limb = in(reg) limb,
+                    inverse = in(reg) inverse,
+                    excess = in(reg) inverse.wrapping_mul(d).wrapping_neg(),
+                    minus_d = in(reg) d.wrapping_neg(),
+                    low = inout(reg) low,
+                    kept = inout(reg) kept,
+                    closing = inout(reg) closing,
+                    fresh = out(reg) fresh,
+                    carry = out(reg) carry,
+                    out("rax") _,
+                    out("rdx") high,
+                    options(pure, nomem, nostack)
+                )
+            };
+            (*rest, *open) = (join(low, high), join(fresh, kept));
+            (closing, carry != 0)
+        } else {
+            let over = fold(rest, limb, d, inverse);
+            let (sum, first) = join(0, kept).overflowing_add(mul_wide(top, inverse) + join(0, over.into()));
+            let second;
+            (*open, second) = sum.overflowing_add(join(0, top));
+            closing.overflowing_add(Limb::from(first) + Limb::from(second))
+        }
+    }
+}
+
 /// The quotient and remainder of `a` by a nonzero `d`.
 #[inline(always)]
 pub fn div_double(a: u128, d: u128) -> (u128, u128) {
@@ -99,7 +176,7 @@ pub fn div_double(a: u128, d: u128) -> (u128, u128) {
 }
 
 /// For `a >= d >= B`. Dividing by the top 64 bits of `d` gives the quotient or one more (Warren, "Hacker's Delight", 9-5).
-#[inline]
+#[inline(never)]
 fn by_two_limbs(a: u128, d: u128) -> (Limb, u128) {
     let ((d0, d1), (low, high)) = (split(d), split(a >> 1));
     let shift = d1.leading_zeros() % Limb::BITS;

@@ -36,9 +36,20 @@ pub fn vectorised_if_long(len: usize, mut work: impl FnMut()) {
 /// How many of the lowest limbs are zero.
 #[inline]
 pub fn zero_limbs(a: &[Limb]) -> usize {
-    let fours =
-        4 * a.as_chunks::<4>().0.iter().take_while(|&&[a, b, c, d]| a | b | c | d == 0).count();
-    fours + a[fours..].iter().take_while(|&&limb| limb == 0).count()
+    run_of(0, a)
+}
+
+/// How many of the lowest limbs are `value`.
+#[inline]
+pub fn run_of(value: Limb, a: &[Limb]) -> usize {
+    let mut count = 0;
+    if a.len() >= 8 {
+        count = 4 * a.as_chunks::<4>().0.iter().take_while(|&&four| four == [value; 4]).count();
+    }
+    while a.get(count) == Some(&value) {
+        count += 1;
+    }
+    count
 }
 
 /// `None` for zero.

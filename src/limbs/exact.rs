@@ -35,7 +35,7 @@ pub fn odd_part_of_limb_divides(d: Limb, a: &[Limb]) -> bool {
 
 /// Whether the odd part of `d` divides `a`. Both are trimmed, and nonzero, and `d` is no longer.
 pub fn odd_part_divides(e: Engine, d: &[Limb], a: &[Limb]) -> bool {
-    let d = &d[basic::zero_limbs(d)..];
+    let d = if d[0] == 0 { &d[basic::zero_limbs(d)..] } else { d };
     scratch::with_uncleared(a.len() + 2 + d.len(), |scratch| {
         let (rest, odd) = scratch.split_at_mut(a.len() + 2);
         let d = if d[0] & 1 == 1 {
@@ -48,7 +48,7 @@ pub fn odd_part_divides(e: Engine, d: &[Limb], a: &[Limb]) -> bool {
         match *d {
             [limb] => return odd_part_of_limb_divides(limb, a),
             [low, high] => return by_pair(&mut rest[..k], a, join(low, high)),
-            _ if n.min(k) >= e.thresholds.div_recursive => {
+            _ if n.min(k) >= 2 * e.thresholds.div_recursive => {
                 div::rem(e, &mut rest[..n], a, d);
                 return basic::is_zero(&rest[..n]);
             }
@@ -64,21 +64,13 @@ pub fn odd_part_divides(e: Engine, d: &[Limb], a: &[Limb]) -> bool {
 
 /// Adds to `a` the multiple of `d` that makes its low `k` limbs zero, but leaves those with any value.
 /// The sum must fit.
-fn clear_low_limbs(e: Engine, a: &mut [Limb], k: usize, d: &[Limb], neg_inverse: Limb) {
-    let n = d.len();
-    for start in (0..k).step_by(n) {
-        let (rows, a) = (n.min(k - start), &mut a[start..]);
-        // Each row leaves its carry in the limb that it cleared.
-        if rows == n {
-            e.montgomery_steps(&mut a[..2 * n], d, neg_inverse);
-        } else {
-            for row in 0..rows {
-                let factor = a[row].wrapping_mul(neg_inverse);
-                a[row] = e.add_mul_limb(&mut a[row..][..n], d, factor);
-            }
-        }
-        let (carries, above) = a.split_at_mut(n);
+#[inline(always)]
+fn clear_low_limbs(e: Engine, mut a: &mut [Limb], mut k: usize, d: &[Limb], neg_inverse: Limb) {
+    while let rows @ 1.. = k.min(d.len()) {
+        e.montgomery_steps(&mut a[..d.len() + rows], d, neg_inverse);
+        let (carries, above) = a.split_at_mut(d.len());
         basic::add_assign(e, above, &carries[..rows]);
+        (a, k) = (&mut a[rows..], k - rows);
     }
 }
 

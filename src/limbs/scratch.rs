@@ -33,12 +33,10 @@ pub fn with<R>(len: usize, work: impl FnOnce(&mut [Limb]) -> R) -> R {
 #[inline(always)]
 pub fn with_uncleared<R>(len: usize, work: impl FnOnce(&mut [Limb]) -> R) -> R {
     let mut stack = [MaybeUninit::<Limb>::uninit(); STACK_LIMBS];
-    let mut heap;
-    work(if len <= STACK_LIMBS {
-        as_they_are(&mut stack[..len])
-    } else {
-        heap = uncleared(len);
-        &mut heap
+    let mut heap = (len > STACK_LIMBS).then(|| uncleared(len));
+    work(match &mut heap {
+        Some(heap) => heap,
+        None => as_they_are(&mut stack[..len]),
     })
 }
 

@@ -161,6 +161,13 @@ fn four_limb_root(a0: Limb, a1: Limb, top: u128) -> ((Limb, Limb), u128, Limb) {
     (split(root), rest, top.wrapping_add(Limb::from(negative) + Limb::from(carry)))
 }
 
+/// The root of any two limbs.
+#[inline]
+pub fn of_double_limb(value: u128) -> Limb {
+    let shift = value.leading_zeros() / 2;
+    if value == 0 { 0 } else { two_limb_root(value << (2 * shift)) >> shift }
+}
+
 #[cfg(not(feature = "std"))]
 fn two_limb_root(value: u128) -> Limb {
     value.isqrt() as Limb

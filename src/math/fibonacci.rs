@@ -53,6 +53,10 @@ pub fn lucas(n: u64) -> BigUint {
     match n {
         0 => 2u8.into(),
         1..=184 => (TABLE[n as usize - 1] + TABLE[n as usize + 1]).into(),
+        _ if n.is_multiple_of(2) && k <= 184 => {
+            let half = lucas(k);
+            plus_signed(&half * &half, 2, k + 1)
+        }
         _ if n.is_multiple_of(2) => {
             let doublings = n.trailing_zeros().min((n / 92).ilog2());
             doubled(lucas(n >> doublings).limbs(), n >> doublings, doublings)

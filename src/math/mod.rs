@@ -40,7 +40,7 @@ use crate::limbs::{Engine, sqrt};
 #[must_use]
 pub fn sqrt_rem(x: &BigUint) -> (BigUint, BigUint) {
     if let Some(small) = x.as_small() {
-        let root = small.isqrt();
+        let root = u128::from(sqrt::of_double_limb(small));
         return (root.into(), (small - root * root).into());
     }
     let (a, mut remainder) = (x.limbs(), BigUint::ZERO);

@@ -34,17 +34,22 @@ fn large_sum(a: &[Limb], b: &[Limb]) -> BigUint {
     BigUint(Repr::Large(sum))
 }
 
-/// `a += b`, where `b` is trimmed and the sum is large. Loops mostly add a short number that is no longer, and that case needs no further call.
+/// `a += b`, where `b` is trimmed and the sum is large. Loops mostly add a number that is no longer.
 #[inline(never)]
 pub fn add_large(a: &mut BigUint, b: &[Limb]) {
     match &mut a.0 {
-        Repr::Large(sum) if is_inline_sum(b.len()) && b.len() <= sum.len() => {
+        Repr::Large(sum) if b.len() <= sum.len() => {
             let (low, high) = sum.split_at_mut(b.len());
-            if basic::add_limb(high, add_sub_inline::<false>(low, b)) != 0 {
+            let carry = if is_inline_sum(b.len()) {
+                add_sub_inline::<false>(low, b)
+            } else {
+                Engine::current().add_assign(low, b)
+            };
+            if basic::add_limb(high, carry) != 0 {
                 push_carry(sum);
             }
         }
-        _ => add_long(a, b),
+        _ => add_longer(a, b),
     }
 }
 
@@ -54,15 +59,16 @@ fn push_carry(sum: &mut Buffer) {
 }
 
 #[inline(never)]
-fn add_long(a: &mut BigUint, b: &[Limb]) {
-    let sum = match &mut a.0 {
-        Repr::Large(sum) if sum.has_room_for(b.len()) => sum,
-        _ => return *a = large_sum(a.limbs(), b),
-    };
-    let (low, high) = b.split_at(b.len().min(sum.len()));
-    sum.extend(high);
-    if basic::add_assign(Engine::current(), sum, low) != 0 {
-        push_carry(sum);
+fn add_longer(a: &mut BigUint, b: &[Limb]) {
+    match &mut a.0 {
+        Repr::Large(sum) if sum.has_room_for(b.len()) => {
+            let (low, high) = b.split_at(sum.len());
+            sum.extend(high);
+            if basic::add_assign(Engine::current(), sum, low) != 0 {
+                push_carry(sum);
+            }
+        }
+        _ => *a = large_sum(a.limbs(), b),
     }
 }
 
@@ -99,18 +105,14 @@ impl Operation<BigUint> for Addition {
     }
 }
 
-#[inline(never)]
-fn large_difference(a: &[Limb], b: &[Limb]) -> BigUint {
-    BigUint::build(a.len(), |out| _ = basic::sub(Engine::current(), out, a, b))
-}
-
 /// `a - b` for `a >= b`.
 #[inline(always)]
-fn difference(a: &BigUint, b: &BigUint) -> BigUint {
-    match (a.as_small(), b.as_small()) {
-        (Some(a), Some(b)) => BigUint::small(a - b),
-        _ => large_difference(a.limbs(), b.limbs()).by_words(),
-    }
+fn large_difference(a: &[Limb], b: &[Limb]) -> BigUint {
+    BigUint::build(
+        a.len(),
+        #[inline(always)]
+        |out| _ = basic::sub(Engine::current(), out, a, b),
+    )
 }
 
 /// [`distance_assign`], where `b` is trimmed and one of the two is large.
@@ -138,7 +140,7 @@ fn distance_long(a: &mut BigUint, b: &[Limb]) -> bool {
             limbs.extend(high);
             basic::sub_limb(&mut limbs[low.len()..], borrow);
         }
-        _ => *a = large_difference(b, a.limbs()).by_words(),
+        _ => *a = large_difference(b, a.limbs()),
     }
     a.normalise();
     negative
@@ -159,10 +161,11 @@ impl Operation<BigUint> for Subtraction {
     fn fresh(a: &BigUint, b: &BigUint) -> BigUint {
         #[inline(never)]
         fn large(a: &BigUint, b: &BigUint) -> BigUint {
-            if a < b {
+            let (a, b) = (a.limbs(), b.limbs());
+            if basic::compare(a, b).is_lt() {
                 negative_difference();
             }
-            difference(a, b)
+            large_difference(a, b)
         }
         match a.as_small().and_then(|a| a.checked_sub(b.as_small()?)) {
             Some(small) => BigUint::small(small),
@@ -200,14 +203,17 @@ fn signed_sum(a: &BigInt, b_negative: bool, b: &BigUint) -> BigInt {
 
 #[inline(never)]
 fn large_signed_sum(a: &BigInt, b_negative: bool, b: &BigUint) -> BigInt {
-    let (negative, magnitude) = if a.is_minus() == b_negative {
-        (b_negative, Addition::fresh(&a.magnitude, b))
-    } else if a.magnitude < *b {
-        (b_negative, difference(b, &a.magnitude))
-    } else {
-        (!b_negative, difference(&a.magnitude, b))
-    };
-    BigInt::negated_if(negative, magnitude)
+    if a.is_minus() == b_negative {
+        let magnitude = match small_sum(&a.magnitude, b) {
+            Some(sum) => BigUint::small(sum),
+            None => large_sum(a.magnitude.limbs(), b.limbs()),
+        };
+        return BigInt::negated_if(b_negative, magnitude);
+    }
+    let (a, b) = (a.magnitude.limbs(), b.limbs());
+    let is_less = basic::compare(a, b).is_lt();
+    let (larger, smaller) = if is_less { (b, a) } else { (a, b) };
+    BigInt::negated_if(b_negative == is_less, large_difference(larger, smaller))
 }
 
 #[inline(always)]

@@ -56,7 +56,7 @@ impl<B: Bitwise> Operation<BigUint> for B {
     #[inline]
     fn assign(a: &mut BigUint, b: &BigUint) {
         if !a.change_small(|a| Some(B::apply_to_pair(a, b.as_small()?))) {
-            large_assign::<B>(a, b.limbs(), [false; 2]);
+            large_assign::<B, false>(a, b.limbs(), [false; 2]);
         }
     }
 }
@@ -86,7 +86,8 @@ fn large<B: Bitwise>(a: &BigUint, b: &BigUint) -> BigUint {
 
 /// Sets `a` to the magnitude of the result for the magnitudes `a` and `b`, with these signs.
 #[inline(never)]
-fn large_assign<B: Bitwise>(a: &mut BigUint, b: &[Limb], negative: [bool; 2]) {
+fn large_assign<B: Bitwise, const SIGNED: bool>(a: &mut BigUint, b: &[Limb], negative: [bool; 2]) {
+    let negative = if SIGNED { negative } else { [false; 2] };
     match &mut a.0 {
         Repr::Large(limbs) if limbs.len() >= b.len() => {
             combine::<B>(limbs, b, negative);
@@ -120,7 +121,9 @@ fn combine<B: Bitwise>(a: &mut Buffer, b: &[Limb], negative: [bool; 2]) {
     if B::decides_beyond(negative[1]) {
         a.truncate(b.len());
     }
-    basic::sub_limb(a, a_mask & 1);
+    if negative[0] {
+        basic::sub_limb(a, 1);
+    }
     let (limbs, mut done, mut borrow) = (&mut a[..b.len()], 0, negative[1]);
     while borrow {
         apply(&mut limbs[done], b[done].wrapping_sub(1));
@@ -132,7 +135,7 @@ fn combine<B: Bitwise>(a: &mut Buffer, b: &[Limb], negative: [bool; 2]) {
         #[inline(always)]
         || limbs.iter_mut().zip(b).for_each(|(a, &b)| apply(a, b)),
     );
-    if basic::add_limb(a, mask & 1) != 0 {
+    if mask != 0 && basic::add_limb(a, 1) != 0 {
         a.push(1);
     }
 }
@@ -175,7 +178,7 @@ impl<B: Bitwise> Operation<BigInt> for B {
         let (negative, signs, small) =
             (is_negative::<B>(a, b), [a.is_minus(), b.is_minus()], small_signed::<B>(a, b));
         if !a.magnitude.change_small(|_| small) {
-            large_assign::<B>(&mut a.magnitude, b.magnitude.limbs(), signs);
+            large_assign::<B, true>(&mut a.magnitude, b.magnitude.limbs(), signs);
         }
         a.set_sign(Sign::minus_if(negative));
     }

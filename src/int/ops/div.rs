@@ -20,8 +20,11 @@ fn nonzero(d: &BigUint) -> &[Limb] {
 }
 
 #[inline(always)]
-fn small_div_rem(a: u128, d: &BigUint) -> Option<(u128, u128)> {
-    d.as_small().filter(|&d| d != 0).map(|d| div_double(a, d))
+fn small_div_rem(a: &BigUint, d: &BigUint) -> Option<(u128, u128)> {
+    match (a.as_small(), d.as_small()) {
+        (Some(a), Some(d @ 1..)) => Some(div_double(a, d)),
+        _ => None,
+    }
 }
 
 #[inline(never)]
@@ -47,7 +50,7 @@ fn large_div_rem(a: &BigUint, d: &BigUint) -> (BigUint, BigUint) {
 
 #[inline]
 pub fn div_rem(a: &BigUint, d: &BigUint) -> (BigUint, BigUint) {
-    match a.as_small().and_then(|a| small_div_rem(a, d)) {
+    match small_div_rem(a, d) {
         Some((quotient, rest)) => (BigUint::small(quotient), BigUint::small(rest)),
         None => large_div_rem(a, d),
     }
@@ -62,7 +65,7 @@ impl Operation<BigUint> for Quotient {
             let Some(extra) = a.len().checked_sub(d.len()) else { return BigUint::ZERO };
             BigUint::build(extra + 1, |quotient| div::quotient(Engine::current(), quotient, a, d))
         }
-        match a.as_small().and_then(|a| small_div_rem(a, d)) {
+        match small_div_rem(a, d) {
             Some((quotient, _)) => BigUint::small(quotient),
             None => large(a, d).by_words(),
         }
@@ -86,7 +89,8 @@ impl Operation<BigUint> for Quotient {
                 },
             }
         }
-        if !a.change_small(|a| Some(small_div_rem(a, d)?.0)) {
+        let small = small_div_rem(a, d);
+        if !a.change_small(|_| Some(small?.0)) {
             large(a, d);
         }
     }
@@ -103,7 +107,7 @@ impl Operation<BigUint> for Remainder {
                 (a, d) => BigUint::build(d.len(), |rest| div::rem(Engine::current(), rest, a, d)),
             }
         }
-        match a.as_small().and_then(|a| small_div_rem(a, d)) {
+        match small_div_rem(a, d) {
             Some((_, rest)) => BigUint::small(rest),
             None => large(a, d).by_words(),
         }
@@ -121,7 +125,8 @@ impl Operation<BigUint> for Remainder {
                 _ => *a = Remainder::fresh(a, d),
             }
         }
-        if !a.change_small(|a| Some(small_div_rem(a, d)?.1)) {
+        let small = small_div_rem(a, d);
+        if !a.change_small(|_| Some(small?.1)) {
             large(a, d);
         }
     }

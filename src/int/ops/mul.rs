@@ -24,19 +24,22 @@ fn product(a: &BigUint, b: &BigUint) -> BigUint {
         let ((r0, r1), (r2, r3)) = (split(low), split(high));
         return BigUint::from_four_limbs([r0, r1, r2, r3]);
     }
-    let (e, a, b) = (Engine::current(), a.limbs(), b.limbs());
-    if let ([1], other) | (other, [1]) = (a, b) {
-        return BigUint::from_limbs(other);
+    let (a, b) = (a.limbs(), b.limbs());
+    let (e, (long, short)) = (Engine::current(), if a.len() >= b.len() { (a, b) } else { (b, a) });
+    if let [1] = short {
+        return BigUint::from_limbs(long);
     }
-    let mut out = Buffer::with_len(a.len() + b.len());
-    match (a, b) {
-        ([0, ..], _) | (_, [0, ..]) => mul::mul_shifted(e, &mut out, a, b),
-        (long, &[limb]) | (&[limb], long) => {
+    let mut out = Buffer::with_len(long.len() + short.len());
+    match (long[0], short[0]) {
+        (0, _) | (_, 0) => mul::mul_shifted(e, &mut out, long, short),
+        (_, limb) if short.len() == 1 => {
             out[long.len()] = e.mul_limb(&mut out[..long.len()], long, limb)
         }
         // Comparing costs next to nothing for different numbers, and finds squares of clones too.
-        _ if a[0] == b[0] && (core::ptr::eq(a, b) || a == b) => mul::square(e, &mut out, a),
-        _ => mul::mul(e, &mut out, a, b),
+        (x, y) if x == y && (core::ptr::eq(long, short) || long == short) => {
+            mul::square(e, &mut out, long)
+        }
+        _ => mul::mul(e, &mut out, long, short),
     }
     // The top limb is zero for a third of all operands, so a branch on it would often miss.
     let len = out.len() - usize::from(out[out.len() - 1] == 0);

@@ -159,6 +159,10 @@ pub unsafe fn mul_schoolbook(out: &mut [Limb], a: &[Limb], b: &[Limb]) {
         // SAFETY: both operands hold `n` limbs and `out` holds `2n`.
         return unsafe { of_width!(n, fixed_product, false)(out, a.as_ptr(), b.as_ptr()) };
     }
+    if n <= 16 && b.len() <= UNROLLED_LIMBS {
+        // SAFETY: `b` is one strip, and `out` holds both lengths.
+        return unsafe { of_width!(b.len(), mul_strip, false)(out, a.as_ptr(), n, b.as_ptr()) };
+    }
     // SAFETY: the contracts are the same.
     unsafe { mul_by_strips(out, a, b) }
 }
@@ -166,7 +170,7 @@ pub unsafe fn mul_schoolbook(out: &mut [Limb], a: &[Limb], b: &[Limb]) {
 #[inline(never)]
 unsafe fn mul_by_strips(out: *mut Limb, a: &[Limb], b: &[Limb]) {
     let n = a.len();
-    if b.len() <= 2 && n > 16 {
+    if b.len() <= 2 {
         // SAFETY: `out` holds `n + b.len()` limbs. A strip this narrow would spend most on its rows' ends.
         unsafe {
             *out.add(n) = mul_limb::<0>(out, a.as_ptr(), b[0], n);
@@ -209,7 +213,7 @@ pub unsafe fn square_schoolbook(out: &mut [Limb], a: &[Limb]) {
 
 #[inline]
 pub unsafe fn montgomery_steps(wide: &mut [Limb], m: &[Limb], neg_inverse: Limb) {
-    for (start, width) in strips(m.len()) {
+    for (start, width) in strips(wide.len() - m.len()) {
         // SAFETY: `width <= m.len()`, and the strip ends at limb `start + m.len() < wide.len()`.
         unsafe {
             of_width!(width, reduce_strip)(

@@ -69,7 +69,9 @@ impl Rows for DigitRows {
     #[inline(always)]
     fn reduce(wide: &mut [Limb], m: &[Limb], neg_inverse: Limb) {
         match m.len() {
-            LEAST_REDUCTION..=MOST_LIMBS => reduce(&mut wide[..m.len()], m, neg_inverse as u32),
+            LEAST_REDUCTION..=MOST_LIMBS if wide.len() == 2 * m.len() => {
+                reduce(&mut wide[..m.len()], m, neg_inverse as u32)
+            }
             _ => PlainRows::reduce(wide, m, neg_inverse),
         }
     }

@@ -46,7 +46,7 @@ pub trait Rows {
 
     #[cfg_attr(not(unoptimised), inline(always))]
     fn reduce(wide: &mut [Limb], m: &[Limb], neg_inverse: Limb) {
-        for i in 0..m.len() {
+        for i in 0..wide.len() - m.len() {
             let quotient = wide[i].wrapping_mul(neg_inverse);
             wide[i] = Self::row::<1>(&mut wide[i..], m, quotient);
         }
@@ -72,11 +72,11 @@ macro_rules! define_kernels {
             <$rows as rows::Rows>::square(out, a);
         }
 
-        /// Adds to `wide` the multiple of `m` that clears its low half, but parks the carries in
-        /// that half: the sum of the two halves is then `wide / R` modulo `m`.
+        /// Adds to `wide` the multiple of `m` that clears as many low limbs as `m` is shorter, but parks
+        /// the carries there. At twice the length, the sum of the two halves is then `wide / R` modulo `m`.
         ///
         /// # Safety
-        /// `m` is not empty, and `wide` is twice as long.
+        /// `wide` is longer than `m`, and at most twice as long.
         pub unsafe fn montgomery_steps(wide: &mut [Limb], m: &[Limb], neg_inverse: Limb) {
             <$rows as rows::Rows>::reduce(wide, m, neg_inverse);
         }

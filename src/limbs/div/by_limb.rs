@@ -6,14 +6,12 @@
 //! decimal, 100 is 2 modulo 7, so 853 folds to `8 * 2 + 53`. Each fold takes off a known multiple of
 //! `d`, here `8 * 14`, and those add up to the quotient.
 
-use core::hint::select_unpredictable;
-
 use super::super::{Engine, Limb, basic};
 use super::by_half_limb::HalfDivisor;
 use super::low_end;
 use super::reciprocal::{Reciprocal, rarely};
-use crate::kernels::word::{add_product, join, mul_wide, split};
-use crate::kernels::word_division::{beats_reciprocal, div_wide};
+use crate::kernels::word::{add_product, join, split};
+use crate::kernels::word_division::{beats_reciprocal, div_wide, fold, fold_with_quotient};
 
 /// From this length folding gains, and from the second, folding four limbs at once.
 const FOLDING_LIMBS: usize = 5;
@@ -112,32 +110,22 @@ impl LimbDivisor {
         rest << twos | dropped
     }
 
-    /// Divides `a 2^shift` by the normalised `d`. With `B^2 = (B + inverse) d + excess`, folding the top
-    /// limb `t` of what is left adds `t (B + inverse)` to the quotient.
+    /// Divides `a 2^shift` by the normalised `d`.
     #[inline(never)]
     fn div_rem_by_folding(self, a: &mut [Limb]) -> Limb {
         let (Reciprocal { divisor, inverse }, n) = (self.normalised, a.len());
-        let scale = 1 << self.shift;
-        let (low, high) = split(mul_wide(a[n - 1], scale));
-        let (mut shifted, spilled) = split(mul_wide(a[n - 2], scale));
+        let spilled = if self.shift == 0 { 0 } else { Engine::current().shl_assign(a, self.shift) };
         // The last two limbs of the quotient so far are still open, and the first of those is zero.
-        let (mut rest, mut open) = (join(low | spilled, high), 0u128);
-        for place in (0..n - 1).rev() {
-            let (below, spilled) = split(mul_wide(if place > 0 { a[place - 1] } else { 0 }, scale));
-            let (top, over) = (split(rest).1, self.fold_limb(&mut rest, shifted | spilled));
-            let (closing, kept) = (split(open).1, join(0, split(open).0));
-            let (sum, first) = kept.overflowing_add(mul_wide(top, inverse) + join(0, over.into()));
-            let (sum, second) = sum.overflowing_add(join(0, top));
-            let (closed, carry) = closing.overflowing_add(Limb::from(first) + Limb::from(second));
-            // The quotient fits, so nothing is carried past its end.
-            if let Some([limb, above @ ..]) = a.get_mut(place + 2..) {
-                *limb = closed;
-                if carry {
-                    rarely();
-                    basic::add_limb(above, 1);
-                }
+        let (mut rest, mut open) = (join(a[n - 1], spilled), 0u128);
+        fold_with_quotient(&mut rest, &mut open, a[n - 2], divisor, inverse);
+        for place in (0..n - 2).rev() {
+            let carry;
+            (a[place + 2], carry) =
+                fold_with_quotient(&mut rest, &mut open, a[place], divisor, inverse);
+            if carry {
+                rarely();
+                basic::add_limb(&mut a[place + 3..], 1);
             }
-            (open, shifted) = (sum, below);
         }
         let (low, high) = split(rest);
         let fits = high >= divisor;
@@ -148,16 +136,9 @@ impl LimbDivisor {
         rest >> self.shift
     }
 
-    /// Sets `rest` to two limbs that are congruent to `rest B + limb`. Returns whether that took off
-    /// a further `d B`, which leaves less than `B^2` since the excess is at most `d`.
     #[inline(always)]
-    fn fold_limb(self, rest: &mut u128, limb: Limb) -> bool {
-        let (Reciprocal { divisor, inverse }, (low, top)) = (self.normalised, split(*rest));
-        let excess = inverse.wrapping_mul(divisor).wrapping_neg();
-        let (sum, over) = join(limb, low).overflowing_add(mul_wide(top, excess));
-        let (low, high) = split(sum);
-        *rest = join(low, select_unpredictable(over, high.wrapping_sub(divisor), high));
-        over
+    fn fold_limb(self, rest: &mut u128, limb: Limb) {
+        fold(rest, limb, self.normalised.divisor, self.normalised.inverse);
     }
 
     /// As [`Self::div_rem_assign`], where `a` has the further top limb `above < d`.
@@ -200,7 +181,7 @@ impl LimbDivisor {
             unreachable!("two limbs")
         };
         let mut rest = join(*below, *top);
-        high.iter().rev().for_each(|&limb| _ = self.fold_limb(&mut rest, limb));
+        high.iter().rev().for_each(|&limb| self.fold_limb(&mut rest, limb));
         if fours > 0 && self.shift >= 3 {
             rest = self.fold_fours::<false>(rest, low.as_chunks().0);
         } else if fours > 0 {
@@ -215,11 +196,11 @@ impl LimbDivisor {
     /// register, so it is a function of its own.
     #[inline(never)]
     fn fold_fours<const WIDE: bool>(self, rest: u128, fours: &[[Limb; 4]]) -> u128 {
-        let mut power = self.step(1, 0).1;
-        let powers: [Limb; 6] = core::array::from_fn(|_| {
+        let (mut power, mut powers) = (self.step(1, 0).1, [0; 6]);
+        for slot in &mut powers[..5 + usize::from(WIDE)] {
             power = self.normalised.div_rem(0, power).1;
-            power >> self.shift
-        });
+            *slot = power >> self.shift;
+        }
         let mut sum = [split(rest).0, split(rest).1, 0];
         for &[first, a, b, c] in fours.iter().rev() {
             let [low, high, third] = core::mem::replace(&mut sum, [first, 0, 0]);

@@ -17,17 +17,26 @@ const ROWS: usize = 6;
 pub const MOST_EXCESS: Limb = 128;
 
 /// The quotient of [`super::div_rem`].
+#[inline]
 pub fn quotient(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) {
-    if !estimate(e, quotient, a, d) {
-        // The remainder is within `d` of zero, and its sign settles it.
-        scratch::with_uncleared(d.len() + 1, |rest| {
-            match basic::trim(quotient) {
-                [] => return,
-                digits => mul::difference::small_difference(e, rest, a, digits, d, None),
-            }
-            basic::sub_limb(quotient, rest[d.len()] >> 63);
-        });
+    if let [limb] = *d {
+        by_one_limb(e, quotient, a, limb);
+    } else if !estimate(e, quotient, a, d) {
+        settle(e, quotient, a, d);
     }
+}
+
+/// Corrects an [`estimate`] that is not sure.
+#[cold]
+fn settle(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) {
+    // The remainder is within `d` of zero, and its sign settles it.
+    scratch::with_uncleared(d.len() + 1, |rest| {
+        match basic::trim(quotient) {
+            [] => return,
+            digits => mul::difference::small_difference(e, rest, a, digits, d, None),
+        }
+        basic::sub_limb(quotient, rest[d.len()] >> 63);
+    });
 }
 
 /// [`quotient`], where `d` divides `a`.

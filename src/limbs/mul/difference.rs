@@ -63,7 +63,7 @@ pub fn small_difference(
     if let Some(n) = n {
         return by_wrapping(e, out, a, [x, y], spectrum, n);
     }
-    scratch::with(x.len() + y.len(), |product| {
+    scratch::with_uncleared(x.len() + y.len(), |product| {
         super::mul_by(e, product, x, y, spectrum);
         basic::copy_padded(out, &a[..len.min(a.len())]);
         basic::sub_assign(e, out, &product[..len.min(product.len())]);

@@ -25,7 +25,7 @@ use crate::kernels::UNROLLED_LIMBS;
 #[inline(always)]
 pub fn mul(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    if long.len() <= UNROLLED_LIMBS && !short.is_empty() {
+    if (long.len() <= UNROLLED_LIMBS || short.len() <= 2) && !short.is_empty() {
         e.mul_schoolbook(out, long, short);
     } else if !try_schoolbook(e, out, long, short) {
         mul_large(e, out, long, short);

@@ -1,7 +1,7 @@
 //! Powers with no modulus.
 
 use super::super::{Engine, Limb, basic, mul, scratch};
-use crate::kernels::word::split;
+use crate::kernels::word::{mul_add, mul_wide, split};
 
 /// Calls `work` with the trimmed power of a trimmed nonzero `base`, to a nonzero `exponent`. The
 /// exponent times the base's bits must fit a `u64`.
@@ -26,15 +26,15 @@ fn power<'a>(e: Engine, both: &'a mut [Limb], base: &[Limb], exponent: Limb) -> 
     let (mut bits, mut len) = (exponent.ilog2(), base.len());
     if let [limb] = *base {
         // The first steps fit in registers.
-        let mut small = u128::from(limb);
-        while bits > 0
-            && let (low, 0) = split(small)
-            && let Some(next) = (u128::from(low) * u128::from(low))
-                .checked_mul(if exponent >> (bits - 1) & 1 == 1 { limb.into() } else { 1 })
-        {
-            (small, bits) = (next, bits - 1);
+        let (mut low, mut high) = (limb, 0);
+        while bits > 0 && high == 0 {
+            let factor = if exponent >> (bits - 1) & 1 == 1 { limb } else { 1 };
+            let square = split(mul_wide(low, low));
+            let (first, carry) = split(mul_wide(square.0, factor));
+            let (second, 0) = mul_add(square.1, factor, carry, 0) else { break };
+            (low, high, bits) = (first, second, bits - 1);
         }
-        (power[0], power[1]) = split(small);
+        (power[0], power[1]) = (low, high);
         len += usize::from(power[1] != 0);
     } else {
         power[..len].copy_from_slice(base);

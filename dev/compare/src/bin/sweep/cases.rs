@@ -136,7 +136,7 @@ pub fn all() -> Vec<Case> {
         [BY_WORD] *set(kept, a) *= word => set(kept, a).mul_ui(word);
         [EXPONENT] a.pow(word as u32) => gmp::pow_ui(a, word);
 
-        [DIVISION DIVISION_SPECIAL] a / b => gmp::tdiv_q(a, b);
+        [DIVISION DIVISION_SPECIAL MULTIPLES] a / b => gmp::tdiv_q(a, b);
         [DIVISION DIVISION_SPECIAL] a % b => gmp::tdiv_r(a, b);
         [DIVISION DIVISION_SPECIAL BY_WORD] a.div_rem(b) => gmp::tdiv_qr(a, b);
         [DIVISION] *set(kept, a) %= b => set(kept, a).tdiv_r(b);
