@@ -2,7 +2,7 @@
 //!
 //! All operands of a call have one length, which may be zero. `B` is 2^64.
 
-use super::{Backend, Limb, dispatch};
+use super::{Backend, Kind, Limb, dispatch};
 
 /// Checks that `len` limbs can be read from `source`.
 #[inline(always)]
@@ -18,15 +18,19 @@ fn check_shift(bits: u32) {
     assert!((1..Limb::BITS).contains(&bits), "a limb shift must be 1 to 63 bits");
 }
 
-/// Whether a lone sum of this length is faster inline than by finding the backend and calling its kernel.
+/// `out += b` or `out -= b`, for a caller that has no backend at hand; returns the carry or borrow.
+///
+/// On x86-64, a short sum is done before a kernel could be found and called. That loop also adds to
+/// memory, with two addresses a limb and not three, so only CPUs that form three a cycle gain by a kernel.
 #[inline(always)]
-pub fn is_inline_sum(len: usize) -> bool {
-    cfg!(all(native_kernels = "x86_64", not(unoptimised))) && len <= 32
-}
-
-/// `out += b` or `out -= b`, on any CPU; returns the carry or borrow.
-#[inline(always)]
-pub fn add_sub_inline<const SUBTRACT: bool>(out: &mut [Limb], b: &[Limb]) -> Limb {
+pub fn add_sub_assign<const SUBTRACT: bool>(out: &mut [Limb], b: &[Limb]) -> Limb {
+    let may_inline = cfg!(all(native_kernels = "x86_64", not(unoptimised)));
+    if !may_inline || b.len() > 32 {
+        let backend = Backend::current();
+        if !may_inline || matches!(backend.kind(), Kind::Adx | Kind::Ifma) {
+            return if SUBTRACT { backend.sub_assign(out, b) } else { backend.add_assign(out, b) };
+        }
+    }
     let (len, b, out) = (out.len(), exactly(out.len(), b), out.as_mut_ptr());
     // SAFETY: the disjoint slices hold `len` limbs, and the kernel allows `out` to equal `a`.
     unsafe { super::portable::add_sub_inline::<SUBTRACT>(out, out, b, len) }
@@ -104,7 +108,7 @@ impl Backend {
     #[inline]
     pub fn count_ones(self, a: &[Limb]) -> u64 {
         #[cfg(native_kernels = "x86_64")]
-        if self.has_native_kernels() || self.kind() == super::Kind::Avx2 {
+        if self.has_native_kernels() || self.kind() == Kind::Avx2 {
             // SAFETY: detection finds none of these backends without POPCNT.
             return unsafe { super::native::count_ones(a) };
         }

@@ -27,7 +27,7 @@ pub use backend::Backend;
 pub use block::{Block, Padded, Slot, bytes, bytes_mut};
 pub use growing::GrowingTable;
 pub use kind::Kind;
-pub use linear::{add_sub_inline, is_inline_sum};
+pub use linear::add_sub_assign;
 #[cfg(native_kernels = "aarch64")]
 pub use native::sums::Sums;
 #[cfg(all(test, not(native_kernels = "aarch64")))]

@@ -4,8 +4,8 @@ use super::super::buffer::Buffer;
 use super::super::unsigned::Repr;
 use super::super::{BigInt, BigUint, Sign};
 use super::Operation;
+use crate::kernels::add_sub_assign;
 use crate::kernels::word::{join, split};
-use crate::kernels::{add_sub_inline, is_inline_sum};
 use crate::limbs::{Engine, Limb, basic};
 
 pub struct Addition;
@@ -40,12 +40,7 @@ pub fn add_large(a: &mut BigUint, b: &[Limb]) {
     match &mut a.0 {
         Repr::Large(sum) if b.len() <= sum.len() => {
             let (low, high) = sum.split_at_mut(b.len());
-            let carry = if is_inline_sum(b.len()) {
-                add_sub_inline::<false>(low, b)
-            } else {
-                Engine::current().add_assign(low, b)
-            };
-            if basic::add_limb(high, carry) != 0 {
+            if basic::add_limb(high, add_sub_assign::<false>(low, b)) != 0 {
                 push_carry(sum);
             }
         }
@@ -119,31 +114,30 @@ fn large_difference(a: &[Limb], b: &[Limb]) -> BigUint {
 #[inline(never)]
 pub fn distance_large(a: &mut BigUint, b: &[Limb]) -> bool {
     match &mut a.0 {
-        Repr::Large(limbs) if is_inline_sum(b.len()) && basic::compare(limbs, b).is_ge() => {
+        Repr::Large(limbs) if basic::compare(limbs, b).is_ge() => {
             let (low, high) = limbs.split_at_mut(b.len());
-            basic::sub_limb(high, add_sub_inline::<true>(low, b));
+            basic::sub_limb(high, add_sub_assign::<true>(low, b));
             a.normalise();
             false
         }
-        _ => distance_long(a, b),
+        _ => subtract_from(a, b),
     }
 }
 
+/// [`distance_large`], where `a` is the smaller.
 #[inline(never)]
-fn distance_long(a: &mut BigUint, b: &[Limb]) -> bool {
-    let (e, negative) = (Engine::current(), basic::compare(a.limbs(), b).is_lt());
+fn subtract_from(a: &mut BigUint, b: &[Limb]) -> bool {
     match &mut a.0 {
-        Repr::Large(limbs) if !negative => _ = basic::sub_assign(e, limbs, b),
         Repr::Large(limbs) if limbs.has_room_for(b.len()) => {
             let (low, high) = b.split_at(limbs.len());
-            let borrow = e.sub_from(limbs, low);
+            let borrow = Engine::current().sub_from(limbs, low);
             limbs.extend(high);
             basic::sub_limb(&mut limbs[low.len()..], borrow);
+            a.normalise();
         }
         _ => *a = large_difference(b, a.limbs()),
     }
-    a.normalise();
-    negative
+    true
 }
 
 /// `a = |a - b|`; returns whether `a` was the smaller.

@@ -18,12 +18,24 @@ fn one_limb_product(a: &BigUint, b: &BigUint) -> Option<u128> {
 }
 
 #[inline(never)]
+fn small_product(a: u128, b: u128) -> BigUint {
+    let (low, high) = mul_double(a, b);
+    let ((r0, r1), (r2, r3)) = (split(low), split(high));
+    BigUint::from_four_limbs([r0, r1, r2, r3])
+}
+
+#[inline(always)]
 fn product(a: &BigUint, b: &BigUint) -> BigUint {
-    if let (Some(a), Some(b)) = (a.as_small(), b.as_small()) {
-        let (low, high) = mul_double(a, b);
-        let ((r0, r1), (r2, r3)) = (split(low), split(high));
-        return BigUint::from_four_limbs([r0, r1, r2, r3]);
+    match (a.as_small(), b.as_small()) {
+        (Some(a), Some(b)) => small_product(a, b),
+        (Some(0), _) | (_, Some(0)) => BigUint::ZERO,
+        _ => large_product(a, b),
     }
+}
+
+/// Neither is zero, and one is large.
+#[inline(never)]
+fn large_product(a: &BigUint, b: &BigUint) -> BigUint {
     let (a, b) = (a.limbs(), b.limbs());
     let (e, (long, short)) = (Engine::current(), if a.len() >= b.len() { (a, b) } else { (b, a) });
     if let [1] = short {
@@ -61,7 +73,6 @@ impl Operation<BigUint> for Multiplication {
     fn fresh(a: &BigUint, b: &BigUint) -> BigUint {
         match one_limb_product(a, b) {
             Some(small) => BigUint::small(small),
-            None if *a == BigUint::ZERO || *b == BigUint::ZERO => BigUint::ZERO,
             None => product(a, b).by_words(),
         }
     }
@@ -70,7 +81,7 @@ impl Operation<BigUint> for Multiplication {
     fn assign(a: &mut BigUint, b: &BigUint) {
         #[inline(never)]
         fn replace(a: &mut BigUint, b: &BigUint) {
-            *a = Multiplication::fresh(a, b);
+            *a = product(a, b).by_words();
         }
         match (&mut a.0, &b.0) {
             (Repr::Small([low, high @ 0]), &Repr::Small([factor, 0])) => {

@@ -5,7 +5,7 @@
 
 use alloc::vec;
 
-use super::super::{Engine, Limb, basic, mul};
+use super::super::{Engine, basic, mul};
 use super::pair::{self, Pair};
 use super::{Follower, lehmer};
 
@@ -29,10 +29,10 @@ pub fn reduce_top(
     }
 
     // The top parts are already reduced; the low parts add `m11 x - m01 y` and `m00 y - m10 x`.
-    let product = |a: &[Limb], b: &[Limb]| mul::to_vec(e, a, b);
     let [x, y] = numbers.limbs.each_ref().map(|limbs| basic::trim(&limbs[..low]));
-    let terms =
-        [[product(m[1][1], x), product(m[0][1], y)], [product(m[0][0], y), product(m[1][0], x)]];
+    let [m11_x, m10_x] = mul::both_to_vec(e, [m[1][1], m[1][0]], x);
+    let [m01_y, m00_y] = mul::both_to_vec(e, [m[0][1], m[0][0]], y);
+    let terms = [[m11_x, m01_y], [m00_y, m10_x]];
     for (limbs, [plus, minus]) in numbers.limbs.iter_mut().zip(terms) {
         limbs[..low].fill(0);
         basic::add_assign(e, &mut limbs[..n], &plus);
@@ -41,8 +41,8 @@ pub fn reduce_top(
     numbers.measure(n);
 
     for row in rows {
-        let (u, v) = (row.trimmed(0), row.trimmed(1));
-        let terms = [0, 1].map(|column| [product(u, m[0][column]), product(v, m[1][column])]);
+        let [[u0, u1], [v0, v1]] = [0, 1].map(|i| mul::both_to_vec(e, m[i], row.trimmed(i)));
+        let terms = [[u0, v0], [u1, v1]];
         let longest =
             terms.as_flattened().iter().fold(row.len, |longest, term| longest.max(term.len()));
         for (limbs, [first, second]) in row.limbs.iter_mut().zip(terms) {

@@ -44,7 +44,12 @@ fn mul_sparse(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb], scratch: &mut
     let zeros = basic::zero_limbs(a) + basic::zero_limbs(b);
     let [a, b] = [a, b].map(|x| basic::trim(&x[basic::zero_limbs(x)..]));
     out.fill(0);
-    mul_with(e, &mut out[zeros..][..a.len() + b.len()], a, b, scratch);
+    let out = &mut out[zeros..][..a.len() + b.len()];
+    if core::ptr::eq(a, b) {
+        square_with(e, out, a, scratch)
+    } else {
+        mul_with(e, out, a, b, scratch)
+    }
 }
 
 /// Needs at least two limbs.
@@ -55,7 +60,10 @@ pub fn square(e: Engine, out: &mut [Limb], a: &[Limb], scratch: &mut [Limb]) {
     let (low, high) = out.split_at_mut(2 * half);
 
     basic::abs_diff(e, &mut low[..half], a0, a1);
-    square_with(e, cross, &low[..half], scratch);
+    match &low[..half] {
+        difference @ [0, ..] => mul_sparse(e, cross, difference, difference, scratch),
+        difference => square_with(e, cross, difference, scratch),
+    }
     square_with(e, low, a0, scratch);
     square_with(e, high, a1, scratch);
     add_middle(e, out, cross, false);

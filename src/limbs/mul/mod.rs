@@ -55,6 +55,21 @@ pub fn to_vec(e: Engine, a: &[Limb], b: &[Limb]) -> Vec<Limb> {
     out
 }
 
+/// [`to_vec`] of each of `others` and `b`, which is transformed only once.
+pub fn both_to_vec(e: Engine, others: [&[Limb]; 2], b: &[Limb]) -> [Vec<Limb>; 2] {
+    let [shorter, longer] =
+        [usize::min, usize::max].map(|pick| pick(others[0].len(), others[1].len()));
+    let gains = shorter > longer / 2
+        && !pieces::beat_one_transform(e, longer.max(b.len()), longer.min(b.len()));
+    let spectrum = gains.then(|| spectrum_for(e, longer, b)).flatten();
+    others.map(|a| {
+        let mut out = scratch::zeroed(a.len() + b.len());
+        mul_by(e, &mut out, a, b, spectrum.as_ref());
+        out.truncate(basic::trim(&out).len());
+        out
+    })
+}
+
 /// The spectrum of `b`, if that gains for several products with up to `other_len` limbs.
 pub fn spectrum_for(e: Engine, other_len: usize, b: &[Limb]) -> Option<Spectrum> {
     Spectrum::gains(e, other_len, b.len()).then(|| Spectrum::new(e, b, other_len))
