@@ -162,7 +162,7 @@ const ADX_HALVED: Thresholds = Thresholds {
     print_fractions: 1576,
     montgomery_vector: 34,
     montgomery_vector_work: 200_000,
-    montgomery_products: 94,
+    montgomery_products: 112,
     montgomery_unbatched: 0,
     ..ADX
 };

@@ -24,8 +24,10 @@ impl Backend {
         }
         self.vectorised(
             #[inline(always)]
-            || match words {
-                ..=4 => scan(out, table, index, merge_words::<4>),
+            // Knowing that an entry is one block spares most of the work on addresses.
+            || match (out.len(), words) {
+                (1, ..=4) => scan(&mut out[..1], table, index, merge_words::<4>),
+                (1, _) => scan(&mut out[..1], table, index, merge_words::<{ Block::WORDS }>),
                 _ => scan(out, table, index, merge_words::<{ Block::WORDS }>),
             },
         );

@@ -20,7 +20,9 @@ fn factorials_and_primorials() {
 
 #[test]
 fn binomials() {
-    for n in [0, 1, 2, 67, 68, 128, 131, 132, 201, 243, 1024, 9000, u64::MAX] {
+    for n in
+        [0, 1, 2, 67, 68, 128, 131, 132, 201, 243, 256, 257, 521, 1024, 9000, 1 << 32, u64::MAX]
+    {
         let mut binomial = Reference::ONE;
         for k in 0..=n.min(400) {
             assert_eq!(theirs(&math::binomial(n, k)), binomial);
