@@ -50,6 +50,10 @@ pub const WORKLOADS: &[Workload] = workloads! {
     "gcd_shifted" up to 65_536, |x| x.a.gcd(&x.power_of_two);
     "short_quotient" up to 65_536, |x| &x.a / &x.b;
     "root_17" up to 65_536, |x| x.a.nth_root(17);
+    "small_chain" up to 64, |x| (&x.a * &x.b + 7u8) % &x.b + 1u8;
+    "mul_mod" up to 4096, |x| &x.a * &x.a % &x.b;
+    "quotient" up to 65_536, |x| &x.wide / &x.b;
+    "invert_word" up to 65_536, |x| BigUint::from(65_537u32).modinv(&x.b);
     "mul" up to usize::MAX, |x| &x.a * &x.b;
     "square" up to usize::MAX, |x| &x.a * &x.a;
     "div_rem" up to usize::MAX, |x| x.wide.div_rem(&x.b);

@@ -71,12 +71,13 @@ mod cache {
     }
 
     pub fn keep(block: Box<[Limb]>) {
-        if !(5..=MIDDLE_LIMBS).contains(&block.len()) {
-            return;
-        }
         // While the thread is ending there is no cache, and the block is freed.
         let _ = FREED.try_with(|freed| {
-            let [first, second] = &freed[((block.len() - 5) / 4).min(CLASSES)];
+            let [first, second] = match block.len().wrapping_sub(5) / 4 {
+                class @ ..CLASSES => &freed[class],
+                _ if (5..=MIDDLE_LIMBS).contains(&block.len()) => &freed[CLASSES],
+                _ => return,
+            };
             if let Some(older) = first.replace(Some(block)) {
                 second.set(Some(older));
             }

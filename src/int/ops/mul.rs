@@ -27,8 +27,8 @@ fn small_product(a: u128, b: u128) -> BigUint {
 #[inline(always)]
 fn product(a: &BigUint, b: &BigUint) -> BigUint {
     match (a.as_small(), b.as_small()) {
-        (Some(a), Some(b)) => small_product(a, b),
         (Some(0), _) | (_, Some(0)) => BigUint::ZERO,
+        (Some(a), Some(b)) => small_product(a, b),
         _ => large_product(a, b),
     }
 }

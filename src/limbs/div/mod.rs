@@ -6,6 +6,7 @@
 
 mod by_half_limb;
 pub mod by_limb;
+pub mod by_pair;
 pub mod low_end;
 mod newton;
 mod one_digit;
@@ -35,6 +36,8 @@ pub fn div_rem(e: Engine, quotient: &mut [Limb], remainder: &mut [Limb], a: &[Li
         by_shifted_or_limb(e, quotient, remainder, a, d);
     } else if let Some(digit) = Digit::estimate(a, d) {
         set_digit(quotient, digit.div_rem(e, remainder, a, d));
+    } else if let [low, high] = *d {
+        remainder.copy_from_slice(&by_pair::div_rem(quotient, a, [low, high]));
     } else if n >= 4 * quotient.len() + 4 {
         short_quotient(e, quotient, remainder, a, d);
     } else {

@@ -5,7 +5,7 @@
 
 use super::super::{Engine, Limb, basic, mul, scratch};
 use super::reciprocal::PairReciprocal;
-use super::{Digit, by_normalising, by_one_limb, normalised, schoolbook, set_digit};
+use super::{Digit, by_normalising, by_one_limb, by_pair, normalised, schoolbook, set_digit};
 
 /// From this length of divisor, leaving out its low limbs repays a further limb of quotient.
 const TRUNCATING_LIMBS: usize = 14;
@@ -57,6 +57,10 @@ fn estimate(e: Engine, quotient: &mut [Limb], a: &[Limb], d: &[Limb]) -> bool {
     let n = d.len();
     if n == 1 {
         by_one_limb(e, quotient, a, d[0]);
+        return true;
+    }
+    if let [low, high] = *d {
+        by_pair::div_rem(quotient, a, [low, high]);
         return true;
     }
     if dropped == 0 && (n < TRUNCATING_LIMBS.min(e.thresholds.div_recursive) || k > 2 * n) {

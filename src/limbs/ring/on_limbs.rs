@@ -13,11 +13,10 @@ use crate::kernels::{Block, UNROLLED_LIMBS};
 pub struct LimbRing<'a> {
     e: Engine,
     m: Cow<'a, [Limb]>,
-    len: usize,
     reduction: Reduction,
 }
 
-/// All are Montgomery's, with `R = B^len`, but for division, which has `R = 1`.
+/// All are Montgomery's, with `R = B^n` for `n` limbs, but for division, which has `R = 1`.
 pub(super) enum Reduction {
     /// A limb at a time, with `-1 / m` modulo `B`.
     Rows(Limb),
@@ -30,7 +29,7 @@ pub(super) enum Reduction {
 
 impl<'a> LimbRing<'a> {
     pub(super) fn new(e: Engine, m: Cow<'a, [Limb]>, reduction: Reduction) -> Self {
-        LimbRing { e, len: m.len(), m, reduction }
+        LimbRing { e, m, reduction }
     }
 
     /// Montgomery products for a secret odd `m`, which may have leading zeros.
@@ -42,7 +41,7 @@ impl<'a> LimbRing<'a> {
     /// The limbs of scratch that [`Self::product`] takes.
     #[inline]
     pub fn scratch_limbs(&self) -> usize {
-        let (e, n) = (self.e, self.len);
+        let (e, n) = (self.e, self.m.len());
         match &self.reduction {
             Reduction::Rows(_) if n <= UNROLLED_LIMBS => 0,
             Reduction::Rows(_) => 2 * n + mul::scratch_len(e, n, n),
@@ -69,7 +68,7 @@ impl<'a> LimbRing<'a> {
     #[inline(always)]
     fn unrolled(&self) -> Option<Limb> {
         match self.reduction {
-            _ if self.len > UNROLLED_LIMBS => None,
+            _ if self.m.len() > UNROLLED_LIMBS => None,
             Reduction::Rows(neg_inverse) => Some(neg_inverse),
             #[cfg(feature = "constant-time")]
             Reduction::SecretRows(neg_inverse) => Some(neg_inverse),
@@ -78,7 +77,7 @@ impl<'a> LimbRing<'a> {
     }
 
     fn long_product(&self, x: &mut [Limb], y: Option<&[Limb]>, scratch: &mut [Limb]) {
-        let (e, m, n) = (self.e, &*self.m, self.len);
+        let (e, m, n) = (self.e, &*self.m, self.m.len());
         let whole = |wide: &mut [Limb], x: &[Limb], scratch: &mut [Limb]| match y {
             Some(y) => mul::mul_with(e, wide, x, y, scratch),
             None => mul::square_with(e, wide, x, scratch),
@@ -115,7 +114,7 @@ impl<'a> LimbRing<'a> {
 
     #[inline(always)]
     fn limbs<'b>(&self, x: &'b mut [Block]) -> &'b mut [Limb] {
-        &mut Block::flatten_mut(x)[..self.len]
+        &mut Block::flatten_mut(x)[..self.m.len()]
     }
 }
 
@@ -129,17 +128,17 @@ impl Ring for LimbRing<'_> {
     fn radix_bits(&self) -> u64 {
         match self.reduction {
             Reduction::Division(_) => 0,
-            _ => self.len as u64 * LIMB_BITS as u64,
+            _ => self.m.len() as u64 * LIMB_BITS as u64,
         }
     }
 
     fn width(&self) -> usize {
-        self.len.div_ceil(Block::WORDS)
+        self.m.len().div_ceil(Block::WORDS)
     }
 
     #[cfg(feature = "constant-time")]
     fn words(&self) -> usize {
-        self.len
+        self.m.len()
     }
 
     fn scratch_len(&self) -> usize {
@@ -151,11 +150,11 @@ impl Ring for LimbRing<'_> {
     }
 
     fn store(&self, limbs: &mut [Limb], x: &[Block]) {
-        basic::copy_padded(limbs, &Block::flatten(x)[..self.len]);
+        basic::copy_padded(limbs, &Block::flatten(x)[..self.m.len()]);
     }
 
     fn mul(&self, x: &mut [Block], y: &[Block], scratch: &mut [Block]) {
-        let y = &Block::flatten(y)[..self.len];
+        let y = &Block::flatten(y)[..self.m.len()];
         self.product(self.limbs(x), Some(y), Block::flatten_mut(scratch));
     }
 
@@ -171,7 +170,7 @@ impl Ring for LimbRing<'_> {
 
     fn add_to_product(&self, x: &mut [Block], y: &[Block]) {
         let x = self.limbs(x);
-        if self.e.add_assign(x, &Block::flatten(y)[..self.len]) != 0 {
+        if self.e.add_assign(x, &Block::flatten(y)[..self.m.len()]) != 0 {
             basic::sub_assign(self.e, x, &self.m);
         }
     }
