@@ -37,7 +37,7 @@ fn linear_kernels() {
             let (x, y) = (reference(&a), reference(&b));
             assert_eq!(on_every_backend(&dirty, |k, out| k.add(out, &a, &b)), &x + &y);
             assert_eq!(on_every_backend(&a, |k, out| k.add_assign(out, &b)), &x + &y);
-            assert_eq!(on_every_backend(&a, |_, out| add_sub_inline::<false>(out, &b)), &x + &y);
+            assert_eq!(on_every_backend(&a, |_, out| add_sub_assign::<false>(out, &b)), &x + &y);
             assert_eq!(on_every_backend(&[], |k, _| k.count_ones(&a)), x.count_ones().into());
             assert_eq!(on_every_backend(&dirty, |k, out| k.mul_limb(out, &a, limb)), &x * limb);
             assert_eq!(on_every_backend(&a, |k, out| k.mul_limb_assign(out, limb)), &x * limb);
@@ -61,7 +61,7 @@ fn linear_kernels() {
                 minus(&y)
             );
             assert_eq!(
-                on_every_backend(&a, |_, out| add_sub_inline::<true>(out, &b).wrapping_neg()),
+                on_every_backend(&a, |_, out| add_sub_assign::<true>(out, &b).wrapping_neg()),
                 minus(&y)
             );
             let product =
