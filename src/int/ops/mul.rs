@@ -36,22 +36,36 @@ fn product(a: &BigUint, b: &BigUint) -> BigUint {
 /// Neither is zero, and one is large.
 #[inline(never)]
 fn large_product(a: &BigUint, b: &BigUint) -> BigUint {
-    let (a, b) = (a.limbs(), b.limbs());
-    let (e, (long, short)) = (Engine::current(), if a.len() >= b.len() { (a, b) } else { (b, a) });
-    if let [1] = short {
-        return BigUint::from_limbs(long);
+    match (a.as_limb(), b.as_limb()) {
+        (_, Some(factor)) => scaled(a.limbs(), factor),
+        (Some(factor), _) => scaled(b.limbs(), factor),
+        _ => long_product(a.limbs(), b.limbs()),
     }
-    let mut out = Buffer::with_len(long.len() + short.len());
-    match (long[0], short[0]) {
-        (0, _) | (_, 0) => mul::mul_shifted(e, &mut out, long, short),
-        (_, limb) if short.len() == 1 => {
-            out[long.len()] = e.mul_limb(&mut out[..long.len()], long, limb)
-        }
+}
+
+#[inline(never)]
+fn scaled(a: &[Limb], factor: Limb) -> BigUint {
+    if factor == 1 {
+        return BigUint(Repr::Large(Buffer::copy_of(a)));
+    }
+    if a[0] == 0 {
+        return long_product(a, &[factor]);
+    }
+    let mut out = Buffer::with_len(a.len() + 1);
+    let top = Engine::current().mul_limb(&mut out[..a.len()], a, factor);
+    out[a.len()] = top;
+    out.truncate(a.len() + usize::from(top != 0));
+    BigUint(Repr::Large(out))
+}
+
+#[inline(never)]
+fn long_product(a: &[Limb], b: &[Limb]) -> BigUint {
+    let (e, mut out) = (Engine::current(), Buffer::with_len(a.len() + b.len()));
+    match (a[0], b[0]) {
+        (0, _) | (_, 0) => mul::mul_shifted(e, &mut out, a, b),
         // Comparing costs next to nothing for different numbers, and finds squares of clones too.
-        (x, y) if x == y && (core::ptr::eq(long, short) || long == short) => {
-            mul::square(e, &mut out, long)
-        }
-        _ => mul::mul(e, &mut out, long, short),
+        (x, y) if x == y && (core::ptr::eq(a, b) || a == b) => mul::square(e, &mut out, a),
+        _ => mul::mul(e, &mut out, a, b),
     }
     // The top limb is zero for a third of all operands, so a branch on it would often miss.
     let len = out.len() - usize::from(out[out.len() - 1] == 0);
