@@ -25,6 +25,19 @@ fn printing() {
     });
 }
 
+/// Up to these sizes a value is handed to a primitive.
+#[test]
+fn around_the_limits_of_primitives() {
+    for limit in [1i128 << 32, 1 << 53, 1 << 63, 1 << 64] {
+        for value in (-3..=3).flat_map(|offset| [limit + offset, offset - limit]) {
+            let (ours, theirs) = (limbwise::BigInt::from(value), num_bigint::BigInt::from(value));
+            assert_eq!(format!("{ours} {ours:+030}"), format!("{value} {value:+030}"));
+            assert_eq!(ours.to_str_radix(16), theirs.to_str_radix(16));
+            assert_eq!(ours.to_f64(), Some(value as f64));
+        }
+    }
+}
+
 #[test]
 fn parsing() {
     let text = prop_oneof![
