@@ -1,5 +1,4 @@
 //! The heap memory of a big integer.
-#![allow(unsafe_code)]
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -19,9 +18,7 @@ impl Buffer {
     /// `len` limbs of no particular value.
     #[inline(always)]
     pub fn with_len(len: usize) -> Buffer {
-        let block = block_for(len);
-        assert!(len <= block.len());
-        Buffer { block, len }
+        Buffer { block: block_for(len), len }
     }
 
     /// The block comes back in registers, which lets a caller build its result in place.
@@ -138,18 +135,14 @@ impl Deref for Buffer {
 
     #[inline]
     fn deref(&self) -> &[Limb] {
-        debug_assert!(self.len <= self.block.len());
-        // SAFETY: every method here keeps the length within the block.
-        unsafe { self.block.get_unchecked(..self.len) }
+        &self.block[..self.len]
     }
 }
 
 impl DerefMut for Buffer {
     #[inline]
     fn deref_mut(&mut self) -> &mut [Limb] {
-        debug_assert!(self.len <= self.block.len());
-        // SAFETY: as for `deref`.
-        unsafe { self.block.get_unchecked_mut(..self.len) }
+        &mut self.block[..self.len]
     }
 }
 
