@@ -31,7 +31,8 @@
 
 use core::hint::select_unpredictable;
 
-use super::super::{Engine, Limb, div, exact, scratch};
+use super::super::div::by_pair;
+use super::super::{Engine, Limb, exact, scratch};
 use super::Follower;
 use crate::kernels::word::{join, split};
 use crate::kernels::word_division::div_double;
@@ -104,7 +105,7 @@ pub fn jacobi(e: Engine, a: &[Limb], n: &[Limb]) -> i8 {
         (1, 1) => over_limb(a[0], n[0], Sign::default()),
         (_, 1) => over_limb(exact::scaled_rem(a, n[0]), n[0], Sign::default()),
         (2, 2) => binary(low_pair(a), low_pair(n), Sign::default()),
-        (3.., 2) => binary(rem_by_pair(e, a, n), low_pair(n), Sign::default()),
+        (3.., 2) => binary(low_pair(&by_pair::rem(a, [n[0], n[1]])), low_pair(n), Sign::default()),
         (1 | 2, _) => {
             let twos = low_pair(a).trailing_zeros();
             let ((low, high), mut sign) = (split(low_pair(a) >> twos), Sign::default());
@@ -112,7 +113,7 @@ pub fn jacobi(e: Engine, a: &[Limb], n: &[Limb]) -> i8 {
             sign.swap_if(true, low, n[0]);
             match high {
                 0 => over_limb(exact::scaled_rem(n, low), low, sign),
-                _ => binary(rem_by_pair(e, n, &[low, high]), join(low, high), sign),
+                _ => binary(low_pair(&by_pair::rem(n, [low, high])), join(low, high), sign),
             }
         }
         _ => by_following(e, a, n),
@@ -123,12 +124,6 @@ pub fn jacobi(e: Engine, a: &[Limb], n: &[Limb]) -> i8 {
 fn low_pair(a: &[Limb]) -> u128 {
     let limb = |index| a.get(index).copied().unwrap_or(0);
     join(limb(0), limb(1))
-}
-
-fn rem_by_pair(e: Engine, a: &[Limb], d: &[Limb]) -> u128 {
-    let mut rest = [0; 2];
-    div::rem(e, &mut rest, a, d);
-    low_pair(&rest)
 }
 
 #[inline(never)]
@@ -223,6 +218,7 @@ fn over_limb(mut a: Limb, mut n: Limb, mut sign: Sign) -> i8 {
         sign.swap_if(a < n, a, n);
         (a, n) = (a.max(n) % a.min(n), a.min(n));
     }
+    debug_assert!(a % 2 == 1 && n % 2 == 1);
     while a != n {
         // The difference has the same trailing zeros in either order, so counting them need not wait.
         let (difference, swaps) = a.overflowing_sub(n);

@@ -49,8 +49,13 @@ pub fn mul_shifted(e: Engine, out: &mut [Limb], a: &[Limb], b: &[Limb]) {
 
 /// `a * b`, trimmed.
 pub fn to_vec(e: Engine, a: &[Limb], b: &[Limb]) -> Vec<Limb> {
+    to_vec_by(e, a, b, None)
+}
+
+/// [`mul_by`], trimmed.
+fn to_vec_by(e: Engine, a: &[Limb], b: &[Limb], spectrum: Option<&Spectrum>) -> Vec<Limb> {
     let mut out = scratch::zeroed(a.len() + b.len());
-    mul(e, &mut out, a, b);
+    mul_by(e, &mut out, a, b, spectrum);
     out.truncate(basic::trim(&out).len());
     out
 }
@@ -62,12 +67,7 @@ pub fn both_to_vec(e: Engine, others: [&[Limb]; 2], b: &[Limb]) -> [Vec<Limb>; 2
     let gains = shorter > longer / 2
         && !pieces::beat_one_transform(e, longer.max(b.len()), longer.min(b.len()));
     let spectrum = gains.then(|| spectrum_for(e, longer, b)).flatten();
-    others.map(|a| {
-        let mut out = scratch::zeroed(a.len() + b.len());
-        mul_by(e, &mut out, a, b, spectrum.as_ref());
-        out.truncate(basic::trim(&out).len());
-        out
-    })
+    others.map(|a| to_vec_by(e, a, b, spectrum.as_ref()))
 }
 
 /// The spectrum of `b`, if that gains for several products with up to `other_len` limbs.
