@@ -136,7 +136,7 @@ fn main() {
         square.floats: square in 9..t.square.fourier.min(200);
         mul.fourier: product in 40..700;
         square.fourier: square in 40..700;
-        fourier_end: product in 2000..16_000;
+        fourier_end: product in 2000..100_000;
         spectrum_fourier: product_by_spectrum in 32..700;
         mul.toom3: product in t.mul.karatsuba..below_floats(t.mul, 1000);
         square.toom3: square in t.square.karatsuba..below_floats(t.square, 1000);
@@ -160,7 +160,7 @@ fn main() {
         parse_recursive: parse in 16..1000;
         print_fractions: print in t.print_recursive..40_000;
         montgomery_vector: power in 3..64;
-        pow_small_base: power_of_two in 3..t.montgomery_vector.min(20);
+        pow_small_base: power_of_two in 3..40;
         montgomery_products: power in 32..longest_ring;
     }
     println!("// {}\n{t:#?}", e.name());

@@ -17,6 +17,12 @@ pub trait FloatLanes: Copy + core::fmt::Debug + Send + Sync {
     /// work that no mode can change.
     fn resume<R>(self, work: impl FnMut() -> R) -> R;
     fn load(self, bits: &[u64]) -> Self::Vector;
+    /// [`Self::load`] for one use. Where arithmetic can take an operand from memory it does, and no
+    /// register is kept for the next use.
+    #[inline(always)]
+    fn load_operand(self, bits: &[u64]) -> Self::Vector {
+        self.load(bits)
+    }
     fn store(self, bits: &mut [u64], v: Self::Vector);
     fn splat(self, bits: u64) -> Self::Vector;
     fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
@@ -34,6 +40,8 @@ pub trait FloatLanes: Copy + core::fmt::Debug + Send + Sync {
     }
     fn and(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// The bits of each lane, added as integers that wrap.
+    fn add_bits(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// The bits of each lane, shifted right by 32.
     fn high_bits(self, v: Self::Vector) -> Self::Vector;
     /// The bits of each lane, shifted by those of the same lane of `counts`, which are below 64.

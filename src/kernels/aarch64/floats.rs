@@ -70,6 +70,7 @@ impl FloatLanes for Floats {
         fn mul_sub_from(a: float64x2_t, b: float64x2_t, c: float64x2_t) -> float64x2_t { vfmsq_f64(c, a, b) }
         fn and(a: float64x2_t, b: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(vandq_u64(vreinterpretq_u64_f64(a), vreinterpretq_u64_f64(b))) }
         fn xor(a: float64x2_t, b: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(veorq_u64(vreinterpretq_u64_f64(a), vreinterpretq_u64_f64(b))) }
+        fn add_bits(a: float64x2_t, b: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(vaddq_u64(vreinterpretq_u64_f64(a), vreinterpretq_u64_f64(b))) }
         fn high_bits(v: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(vshrq_n_u64::<32>(vreinterpretq_u64_f64(v))) }
         fn shift_left(v: float64x2_t, counts: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(vshlq_u64(vreinterpretq_u64_f64(v), vreinterpretq_s64_f64(counts))) }
         fn shift_right(v: float64x2_t, counts: float64x2_t) -> float64x2_t { vreinterpretq_f64_u64(vshlq_u64(vreinterpretq_u64_f64(v), vnegq_s64(vreinterpretq_s64_f64(counts)))) }

@@ -37,6 +37,7 @@ impl FloatLanes for ArrayFloats {
         fn mul_sub_from(self, a: Vector, b: Vector, c: Vector) -> Vector { self.mul_add([-a[0], -a[1]], b, c) }
         fn and(self, a: Vector, b: Vector) -> Vector { bitwise(a, b, |a, b| a & b) }
         fn xor(self, a: Vector, b: Vector) -> Vector { bitwise(a, b, |a, b| a ^ b) }
+        fn add_bits(self, a: Vector, b: Vector) -> Vector { bitwise(a, b, u64::wrapping_add) }
         fn high_bits(self, v: Vector) -> Vector { bitwise(v, v, |bits, _| bits >> 32) }
         fn shift_left(self, v: Vector, counts: Vector) -> Vector { bitwise(v, counts, |bits, count| bits << count) }
         fn shift_right(self, v: Vector, counts: Vector) -> Vector { bitwise(v, counts, |bits, count| bits >> count) }

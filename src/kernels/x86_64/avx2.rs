@@ -73,6 +73,7 @@ impl FloatLanes for Floats {
         fn mul_sub_from(a: __m256d, b: __m256d, c: __m256d) -> __m256d { _mm256_fnmadd_pd(a, b, c) }
         fn and(a: __m256d, b: __m256d) -> __m256d { _mm256_and_pd(a, b) }
         fn xor(a: __m256d, b: __m256d) -> __m256d { _mm256_xor_pd(a, b) }
+        fn add_bits(a: __m256d, b: __m256d) -> __m256d { _mm256_castsi256_pd(_mm256_add_epi64(_mm256_castpd_si256(a), _mm256_castpd_si256(b))) }
         fn high_bits(v: __m256d) -> __m256d { _mm256_castsi256_pd(_mm256_srli_epi64::<32>(_mm256_castpd_si256(v))) }
         fn shift_left(v: __m256d, counts: __m256d) -> __m256d { _mm256_castsi256_pd(_mm256_sllv_epi64(_mm256_castpd_si256(v), _mm256_castpd_si256(counts))) }
         fn shift_right(v: __m256d, counts: __m256d) -> __m256d { _mm256_castsi256_pd(_mm256_srlv_epi64(_mm256_castpd_si256(v), _mm256_castpd_si256(counts))) }
@@ -84,6 +85,16 @@ impl FloatLanes for Floats {
         }
         fn is_negative(v: __m256d) -> __m256d { _mm256_cmp_pd::<_CMP_LT_OQ>(v, _mm256_setzero_pd()) }
         fn lane_up(below: __m256d, v: __m256d) -> __m256d { _mm256_shuffle_pd::<0b0101>(_mm256_permute2f128_pd::<0x21>(below, v), v) }
+    }
+
+    /// The compiler merges no two volatile reads.
+    #[cfg_attr(not(unoptimised), inline(always))]
+    fn load_operand(self, bits: &[u64]) -> __m256d {
+        #[derive(Clone, Copy)]
+        #[repr(C, packed)]
+        struct Unaligned(__m256d);
+        // SAFETY: the slice has these 32 bytes, and any bits are valid for the type.
+        unsafe { bits[..4].as_ptr().cast::<Unaligned>().read_volatile().0 }
     }
 
     /// The compiler would merge successive exchanges into permutations across the halves of a register,

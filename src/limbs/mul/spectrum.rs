@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use super::super::thresholds::reaches;
 use super::super::{Engine, Limb, basic, scratch};
+use super::method::fourier_beats_ntt;
 use super::{ntt, wrapped};
 use crate::kernels::{Block, FloatUnit};
 use crate::vector::fourier::{Plan, Second};
@@ -28,7 +29,7 @@ pub struct Wrap {
 }
 
 fn fourier_plan(e: Engine, limbs: usize, lens: [usize; 2]) -> Option<(FloatUnit, Plan)> {
-    let unit = e.float_unit().filter(|_| (lens[0] + lens[1]) / 2 < e.thresholds.fourier_end)?;
+    let unit = e.float_unit().filter(|_| fourier_beats_ntt(e, lens[0], lens[1]))?;
     Some((unit, Plan::without_pieces(limbs, lens)?))
 }
 

@@ -96,7 +96,7 @@ pub struct Thresholds {
     /// Printing by products with fractions, rather than by divisions.
     pub print_fractions: usize,
     pub parse_recursive: usize,
-    /// Powers of 2 and 3 on the scalar kernels, by products with one limb.
+    /// Powers of 2 and 3, by products with one limb.
     pub pow_small_base: usize,
     /// Montgomery arithmetic on the vector unit, if there is one.
     pub montgomery_vector: usize,
@@ -184,29 +184,29 @@ const AVX2: Thresholds = Thresholds {
 
 /// Measured on a Zen 3.
 const ADX: Thresholds = Thresholds {
-    mul: Ladder { floats: 38, fourier: 94, karatsuba: 24, toom3: 108, ntt: 356, ..PORTABLE.mul },
+    mul: Ladder { floats: 38, fourier: 70, karatsuba: 24, toom3: 108, ntt: 356, ..PORTABLE.mul },
     square: Ladder {
         floats: 44,
-        fourier: 94,
+        fourier: 70,
         karatsuba: 44,
         toom3: 174,
         ntt: 382,
         ..PORTABLE.square
     },
-    spectrum_fourier: 50,
+    spectrum_fourier: 36,
     spectrum_ntt: 246,
     mul_wrapped: 18,
     div_cutting: 11,
     div_recursive: 40,
     div_newton: 142,
-    div_reused_inverse: 70,
+    div_reused_inverse: 58,
     half_gcd_recursive: 94,
     gcd_subquadratic: 186,
     print_recursive: 50,
-    print_fractions: 642,
+    print_fractions: 348,
     parse_recursive: 108,
     montgomery_vector: 11,
-    montgomery_products: 142,
+    montgomery_products: 108,
     montgomery_unbatched: 24,
     ..PORTABLE
 }
@@ -278,6 +278,7 @@ const IFMA: Thresholds = Thresholds {
     print_recursive: 34,
     print_fractions: 6710,
     parse_recursive: 82,
+    pow_small_base: 426,
     montgomery_vector: 6,
     montgomery_vector_work: 0,
     montgomery_products: 426,

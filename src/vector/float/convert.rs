@@ -1,15 +1,11 @@
-//! Between limbs and digits of 15 to 49 bits, a vector at a time.
-//!
-//! A *group* of eight digits of `w` bits fills `w` bytes, so every group has the same layout.
+//! Between limbs and digits of 44 to 49 bits, a vector at a time.
 
 use super::digits::{COUNTER, Radix, power_of_two};
+use super::source::{GROUP, Source, WINDOW};
 use crate::kernels::floats::FloatLanes;
 use crate::kernels::{Backend, Limb, bytes, bytes_mut};
 
-pub const GROUP: usize = 8;
-/// The bytes that reading or writing a group may touch.
-const WINDOW: usize = 64;
-const NARROWEST: usize = 15;
+const NARROWEST: usize = 44;
 
 /// Where the digits of a group lie.
 #[derive(Clone, Copy)]
@@ -67,107 +63,55 @@ fn within_window(offset: u8) -> usize {
     usize::from(offset).min(WINDOW - 16)
 }
 
-/// A number, with zeros on both sides of it, to read digits from in any order.
-pub struct Source<'a> {
-    body: &'a [u8],
-    /// A zero and the first limbs, and the last limbs and zeros.
-    head: [Limb; 8],
-    tail: [Limb; 16],
-}
-
-impl<'a> Source<'a> {
-    #[inline(always)]
-    pub fn new(limbs: &'a [Limb]) -> Self {
-        let (mut head, mut tail) = ([0; 8], [0; 16]);
-        if let Some(last) = limbs.last_chunk::<8>() {
-            head[1..].copy_from_slice(&limbs[..7]);
-            tail[..8].copy_from_slice(last);
-        } else {
-            head[1..=limbs.len()].copy_from_slice(limbs);
-            tail[8 - limbs.len()..8].copy_from_slice(limbs);
-        }
-        Source { body: bytes(limbs), head, tail }
-    }
-
-    #[inline(always)]
-    pub fn limbs(&self) -> usize {
-        self.body.len() / 8
-    }
-
-    /// At least a window of bytes from a limb before byte `at`, which is zero or at least 8.
-    #[inline(always)]
-    fn bytes_from(&self, at: usize) -> &[u8] {
-        let start = at.wrapping_sub(8);
-        if start < self.body.len().saturating_sub(WINDOW - 1) {
-            &self.body[start..]
-        } else if at == 0 {
-            bytes(&self.head)
-        } else {
-            &bytes(&self.tail)[(start + WINDOW - self.body.len()).min(WINDOW)..]
-        }
-    }
-
-    /// Reads the digits that [`Radix::split`] makes, from group `first` on, one for each `SPACING`
-    /// words of `out`. `put` takes each vector, and the words of `out` for it.
-    ///
-    /// A field of `w` bits, taken as signed, plus the top bit of the field below it, is the signed number
-    /// of `w + 1` bits that includes that bit, halved and rounded up. Placing it in a float with two bits
-    /// of fraction, the lower one set, lets an addition do that rounding.
-    #[inline(always)]
-    pub fn read<L: FloatLanes, const SPACING: usize>(
-        &self,
-        l: L,
-        radix: Radix,
-        first: usize,
-        mut out: &mut [u64],
-        put: impl Fn(&mut [u64], L::Vector),
-    ) {
-        let (lanes, bits) = (L::LANES, radix.bits.min(WINDOW));
-        let (layout, quarters, units) = (*Layout::of(radix), power_of_two(50), power_of_two(52));
-        let (mask, exponent_and_sign) =
-            (l.splat((4 << bits) - 2), l.splat(quarters.to_bits() | 2 << bits | 1));
-        let (rounder, bias) = (units, units + quarters + power_of_two(bits as isize - 1));
-        let mut at = first * bits;
-        while out.len() >= SPACING * GROUP {
-            let mut rest = self.bytes_from(at);
-            while let Some(window) = rest.first_chunk::<WINDOW>()
-                && let Some(group) = out.split_off_mut(..SPACING * GROUP)
-            {
-                for vector in 0..GROUP / lanes {
-                    let place = vector * lanes;
-                    let pair = |digit: usize| {
-                        window[within_window(layout.pair_offsets[digit / 2])..]
-                            .first_chunk()
-                            .expect("16 bytes")
-                    };
-                    let picked = l.pick_bytes(
-                        [pair(place), pair(place + lanes - 1)],
-                        l.load(&layout.read_indices[place..]),
-                    );
-                    let field =
-                        l.and(l.shift_right(picked, l.load(&layout.read_shifts[place..])), mask);
-                    let rounded =
-                        l.add(l.xor(field, exponent_and_sign), l.splat(rounder.to_bits()));
-                    put(&mut group[SPACING * place..], l.sub(rounded, l.splat(bias.to_bits())));
-                }
-                (rest, at) = (&rest[bits..], at + bits);
+/// Fills `out` with the digits that [`Radix::split`] makes, in whole groups.
+///
+/// A field of `w` bits, taken as signed, plus the top bit of the field below it, is the signed number
+/// of `w + 1` bits that includes that bit, halved and rounded up. Placing it in a float with two bits
+/// of fraction, the lower one set, lets an addition do that rounding.
+#[inline(always)]
+pub fn read<L: FloatLanes>(l: L, radix: Radix, out: &mut [u64], limbs: &[Limb]) {
+    let (lanes, bits) = (L::LANES, radix.bits);
+    let (layout, quarters, units) = (*Layout::of(radix), power_of_two(50), power_of_two(52));
+    let (mask, exponent_and_sign) =
+        (l.splat((4 << bits) - 2), l.splat(quarters.to_bits() | 2 << bits | 1));
+    let (rounder, bias) = (units, units + quarters + power_of_two(bits as isize - 1));
+    Source::new(limbs).for_each_group::<GROUP>(
+        bits,
+        0,
+        out,
+        #[inline(always)]
+        |window, group| {
+            for vector in 0..GROUP / lanes {
+                let place = vector * lanes;
+                let pair = |digit: usize| {
+                    window[within_window(layout.pair_offsets[digit / 2])..]
+                        .first_chunk()
+                        .expect("16 bytes")
+                };
+                let picked = l.pick_bytes(
+                    [pair(place), pair(place + lanes - 1)],
+                    l.load(&layout.read_indices[place..]),
+                );
+                let field =
+                    l.and(l.shift_right(picked, l.load(&layout.read_shifts[place..])), mask);
+                let rounded = l.add(l.xor(field, exponent_and_sign), l.splat(rounder.to_bits()));
+                l.store(&mut group[place..], l.sub(rounded, l.splat(bias.to_bits())));
             }
-        }
-    }
+        },
+    );
 }
 
 /// The groups that [`join`] packs at a time, which make a whole number of limbs.
 const GROUPS_AT_ONCE: usize = 16;
 
 /// The words of scratch for [`join`] to fill this many limbs.
-pub const fn join_scratch_len(radix: Radix, limbs: usize) -> usize {
+const fn join_scratch_len(radix: Radix, limbs: usize) -> usize {
     let chunk = GROUPS_AT_ONCE * radix.bits / 8;
     2 * (if limbs < chunk { limbs } else { chunk } + 1 + WINDOW / 8)
 }
 
-/// Fills `out` with the two's complement of the sum of `column[k] D^k`, and returns its next limb.
-/// `columns` gives them a vector at a time, for as long as it is asked. They are whole numbers below
-/// 2^50 in magnitude, and `D` is at least 2^30.
+/// Fills `out` with the two's complement of the sum of `column[k] D^k`. `columns` gives them a vector at
+/// a time, for as long as it is asked. They are whole numbers below 2^50 in magnitude.
 ///
 /// Adding `2^51 - 2^51 / D` to every column makes it positive, and changes the sum only by `-2^51 / D`
 /// and at the far end. A column then has 52 bits and shares no byte with the next but one. So the even
@@ -177,23 +121,20 @@ pub fn join<L: FloatLanes>(
     l: L,
     backend: Backend,
     radix: Radix,
-    mut out: &mut [Limb],
+    out: &mut [Limb],
     scratch: &mut [u64],
     mut columns: impl FnMut() -> L::Vector,
-) -> Limb {
+) {
     let (bits, layout) = (radix.bits.min(WINDOW), *Layout::of(radix));
-    debug_assert!(bits >= 30);
     let lifter = l.splat((COUNTER - power_of_two(51 - bits as isize)).to_bits());
     let half = join_scratch_len(radix, out.len()) / 2;
     let (even, odd) = scratch[..2 * half].split_at_mut(half);
     let mut entering = 1 << (51 - bits);
-    loop {
-        let chunk;
-        (chunk, out) = out.split_at_mut(out.len().min(GROUPS_AT_ONCE * bits / 8));
+    for chunk in out.chunks_mut(GROUPS_AT_ONCE * bits / 8) {
         let len = chunk.len();
         (even[len], odd[0]) = (0, 0);
         // A group starts at each of these places that leaves a window.
-        let end = 8 * (len + usize::from(out.is_empty())) + WINDOW - 1;
+        let end = 8 * len + WINDOW - 1;
         let mut rests = [&mut bytes_mut(even)[..end], &mut bytes_mut(odd)[..end]];
         while rests[0].len() >= WINDOW {
             for vector in 0..GROUP / L::LANES {
@@ -225,8 +166,5 @@ pub fn join<L: FloatLanes>(
             }
         }
         entering = (entering + carry).wrapping_add(even[len]).wrapping_add(odd[len]);
-        if out.is_empty() {
-            return entering;
-        }
     }
 }

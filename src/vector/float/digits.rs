@@ -25,7 +25,7 @@ pub fn to_integer(digit: u64) -> i64 {
 }
 
 #[inline(always)]
-pub fn power_of_two(exponent: isize) -> f64 {
+pub const fn power_of_two(exponent: isize) -> f64 {
     f64::from_bits(((1023 + exponent) as u64) << 52)
 }
 

@@ -23,11 +23,12 @@
 
 mod batch;
 mod columns;
-pub(super) mod convert;
+mod convert;
 pub(super) mod digits;
 mod fold;
 mod montgomery;
 mod product;
+pub(super) mod source;
 #[cfg(test)]
 mod tests;
 

@@ -17,6 +17,7 @@
 use alloc::vec::Vec;
 
 use super::columns::{self, PADDING};
+use super::convert;
 use super::digits::{self, Carrier, Radix};
 use super::fold::{self, FoldTable};
 use super::with_lanes;
@@ -141,9 +142,12 @@ impl FloatMontgomery {
     /// larger one, even below `M`, could leave a residue above `2^55 m`, which [`Self::store`] cannot lift.
     pub fn load(&self, x: &mut [Block], limbs: &[Limb]) {
         debug_assert!(self.is_reduced(limbs));
-        let (digits, rest) = Block::flatten_mut(x).split_at_mut(self.shape.digits);
-        with_lanes!(self.unit, |l| self.shape.radix.split(digits.iter_mut(), limbs));
-        rest.fill(0);
+        with_lanes!(self.unit, |l| convert::read(
+            l,
+            self.shape.radix,
+            Block::flatten_mut(x),
+            limbs
+        ));
     }
 
     /// Whether `limbs` is at most `m`, which the lift holds moved up. It branches on both.

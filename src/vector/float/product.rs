@@ -1,8 +1,9 @@
 //! Schoolbook products of limbs, through float digits.
 
 use super::columns::{self, PADDING};
-use super::convert::{self, GROUP, Source};
+use super::convert;
 use super::digits::Radix;
+use super::source::GROUP;
 use super::with_lanes;
 use crate::kernels::floats::FloatLanes;
 use crate::kernels::word::LIMB_BITS;
@@ -76,13 +77,6 @@ fn split<L: FloatLanes>(l: L, radix: Radix, out: &mut [u64], limbs: &[Limb], len
     let end = PADDING + len.next_multiple_of(GROUP);
     out[..PADDING].fill(0);
     out[end..][..PADDING].fill(0);
-    Source::new(limbs).read::<L, 1>(
-        l,
-        radix,
-        0,
-        &mut out[PADDING..end],
-        #[inline(always)]
-        |words, digits| l.store(words, digits),
-    );
+    convert::read(l, radix, &mut out[PADDING..end], limbs);
     end
 }

@@ -60,11 +60,14 @@ impl<L: FloatLanes> Complex<L> {
             self.with(l.mul_add(self.im, y.im, l.mul(self.re, y.re)), l.mul_sub_from(self.re, y.im, l.mul(self.im, y.re)))
         }
 
-        /// `self + x y`
-        pub fn add_product(self, x: Self, y: Self) -> Self {
-            let l = self.l;
-            let (re, im) = (l.mul_add(x.re, y.re, self.re), l.mul_add(x.re, y.im, self.im));
-            self.with(l.mul_sub_from(x.im, y.im, re), l.mul_add(x.im, y.re, im))
+        /// `self y`, plus `sum` if there is one, for a `y` in memory.
+        pub fn product_added(self, y: &[u64], sum: Option<Self>) -> Self {
+            let (l, y_re, y_im) = (self.l, y, &y[L::LANES..]);
+            let (re, im) = match sum {
+                Some(sum) => (l.mul_add(self.re, l.load_operand(y_re), sum.re), l.mul_add(self.re, l.load_operand(y_im), sum.im)),
+                None => (l.mul(self.re, l.load_operand(y_re)), l.mul(self.re, l.load_operand(y_im))),
+            };
+            self.with(l.mul_sub_from(self.im, l.load_operand(y_im), re), l.mul_add(self.im, l.load_operand(y_re), im))
         }
 
         pub fn times_i(self) -> Self {

@@ -6,6 +6,7 @@
 
 use super::super::unroll::unroll;
 use super::butterfly::{Complex, Quarters, Roots};
+use super::plan::{LEAF_LEVELS, LONGEST_LEAF};
 use crate::kernels::floats::FloatLanes;
 
 /// What to multiply the leaves by.
@@ -17,9 +18,35 @@ pub enum Other<'a> {
     Values(&'a [u64]),
 }
 
-/// As `Tree::descend`, for a node of 16 leaves. `spare` is as long as `points`.
+impl Other<'_> {
+    /// Its part for the points from word `at` on.
+    #[inline(always)]
+    pub fn from(self, at: usize) -> Self {
+        if let Other::Values(values) = self { Other::Values(&values[at..]) } else { self }
+    }
+}
+
+/// As `Tree::descend`, for the nodes in a row from `first`. Each has 16 leaves of `leaf` points, which
+/// `spare` can hold.
 #[inline(always)]
 pub fn descend<L: FloatLanes>(
+    l: L,
+    table: &[u64],
+    leaf: usize,
+    mut points: &mut [u64],
+    first: usize,
+    other: Other,
+    spare: &mut [u64],
+) {
+    let (len, mut index) = ((2 * leaf.clamp(4, LONGEST_LEAF)) << LEAF_LEVELS, 0);
+    while let Some(node) = points.split_off_mut(..len) {
+        descend_one(l, table, node, first + index, other.from(index * len), spare);
+        index += 1;
+    }
+}
+
+#[inline(always)]
+fn descend_one<L: FloatLanes>(
     l: L,
     table: &[u64],
     points: &mut [u64],
@@ -117,62 +144,46 @@ fn multiply<L: FloatLanes, const LEN: usize>(
     for (index, leaf) in leaves[..4 * LEN * words].chunks_exact_mut(LEN * words).enumerate() {
         match factors {
             Some(factors) => {
-                product::<L, LEN>(leaf, &factors[index * LEN * words..][..LEN * words], root)
+                product::<L, LEN, false>(leaf, &factors[index * LEN * words..][..LEN * words], root)
             }
-            None => square::<L, LEN>(leaf, root),
+            None => product::<L, LEN, true>(leaf, &[], root),
         }
         root = if index == 1 { s.times_i() } else { root.negated() };
     }
 }
 
-/// `leaf *= factor`, modulo `x^LEN - root`.
+/// `leaf *= factor`, or for a `SQUARE` by itself, modulo `x^LEN - root`.
+///
+/// The leaf's points are taken from the highest down, so that each sum gets its terms that wrap round
+/// first, and is then multiplied by the root once. The sums stay in registers, and the factor in memory.
+///
+/// A square takes each pair of points once, and doubles one of them. That is exact, and the terms have
+/// the same total magnitude in fewer steps, so the bound on a leaf holds.
 #[inline(always)]
-fn product<L: FloatLanes, const LEN: usize>(leaf: &mut [u64], factor: &[u64], root: Complex<L>) {
+fn product<L: FloatLanes, const LEN: usize, const SQUARE: bool>(
+    leaf: &mut [u64],
+    factor: &[u64],
+    root: Complex<L>,
+) {
     let (l, words) = (root.l, Complex::<L>::WORDS);
-    // This is the factor times `x^i`, for each `i` in turn, with its places rotated back by `i`.
-    let mut moved = [root; LEN];
-    let mut sums = [root; LEN];
-    let first = Complex::load(l, leaf);
-    unroll!(j < LEN, {
-        moved[j] = Complex::load(l, &factor[j * words..]);
-        sums[j] = first.times(moved[j]);
-    });
-    unroll!(step < LEN - 1, {
-        let (i, x) = (step + 1, Complex::load(l, &leaf[(step + 1) * words..]));
-        moved[LEN - i] = moved[LEN - i].times(root);
+    let (factor, mut sums) = (if SQUARE { &*leaf } else { factor }, [None::<Complex<L>>; LEN]);
+    unroll!(step < LEN, {
+        let i = LEN - 1 - step;
+        if let Some(wrapped) = &mut sums[i] {
+            *wrapped = wrapped.times(root);
+        }
+        let mut x = Complex::load(l, &leaf[i * words..]);
         unroll!(j < LEN, {
-            sums[j] = sums[j].add_product(x, moved[(LEN + j - i) % LEN]);
-        });
-    });
-    unroll!(j < LEN, {
-        sums[j].store(&mut leaf[j * words..]);
-    });
-}
-
-/// [`product`] of a leaf by itself, with each pair of points taken once and doubled. Doubling is exact,
-/// and the terms have the same total magnitude in fewer steps, so the bound on a leaf holds.
-#[inline(always)]
-fn square<L: FloatLanes, const LEN: usize>(leaf: &mut [u64], root: Complex<L>) {
-    let (l, words) = (root.l, Complex::<L>::WORDS);
-    let [mut plain, mut doubled, mut wrapped] = [[root; LEN]; 3];
-    unroll!(j < LEN, {
-        let x = Complex::load(l, &leaf[j * words..]);
-        (plain[j], doubled[j]) = (x, x.with(l.add(x.re, x.re), l.add(x.im, x.im)));
-        wrapped[j] = x.times(root);
-    });
-    unroll!(j < LEN, {
-        // The pairs whose places add up to `j` lie either side of `j / 2`, going round.
-        let first = if j.is_multiple_of(2) { plain[j / 2] } else { doubled[j / 2] };
-        let mut sum = first.times(plain[j - j / 2]);
-        unroll!(step < LEN / 2, {
-            let (down, up) = ((j / 2 + LEN - step - 1) % LEN, (j - j / 2 + step + 1) % LEN);
-            let (low, high) = (down.min(up), down.max(up));
-            if j % 2 + 2 * (step + 1) <= LEN {
-                let x = if low == high { plain[low] } else { doubled[low] };
-                sum =
-                    sum.add_product(x, if low + high < LEN { plain[high] } else { wrapped[high] });
+            if SQUARE && j == i + 1 {
+                x = x.with(l.add(x.re, x.re), l.add(x.im, x.im));
+            }
+            if !SQUARE || j >= i {
+                let sum = &mut sums[(i + j) % LEN];
+                *sum = Some(x.product_added(&factor[j * words..], *sum));
             }
         });
-        sum.store(&mut leaf[j * words..]);
+    });
+    unroll!(j < LEN, {
+        sums[j].expect("every place has a term").store(&mut leaf[j * words..]);
     });
 }

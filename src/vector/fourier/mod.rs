@@ -13,6 +13,7 @@
 //! [`plan`] has the bound on the error.
 
 mod butterfly;
+mod convert;
 mod leaves;
 mod plan;
 mod roots;
@@ -26,7 +27,7 @@ use leaves::Other;
 pub use plan::Plan;
 use tree::Tree;
 
-use super::float::convert::Source;
+use super::float::source::Source;
 use super::float::with_lanes;
 use crate::kernels::floats::FloatLanes;
 use crate::kernels::{Backend, Block, FloatUnit, Limb};

@@ -11,8 +11,8 @@
 //! A pass is a unitary map times a constant, so going down the tree these add up to a bound on the error
 //! of the whole spectrum, relative to its norm. After `k` levels that norm is `2^(k/2) |a|`.
 //!
-//! A leaf of `L` points multiplies by a root, and sums each coefficient in `2L` fused steps whose
-//! partial sums are at most the product of the two leaves' norms: `(2.8 + 2L) u` of that. Going up the
+//! A leaf of `L` points sums each coefficient in `2L` fused steps, and multiplies one partial sum by a
+//! root. Those sums are at most the product of the two leaves' norms: `(2.8 + 2L) u` of that. Going up the
 //! tree, each leaf reaches each output along one path, whose passes err as above. An output is the sum of
 //! one coefficient from every leaf, over `2^k`, so by Cauchy and Schwarz all of these errors count
 //! relative to `|a| |b|`. With `E u` for their total, an output is off by at most `E u |a| |b|`.
@@ -23,16 +23,16 @@
 //!
 //! Digits are at most `D / 2`, so `n` of them have a norm of at most `sqrt(n) D / 2`. Each one past the
 //! first `2N` is added to another, and counts three times, since a sum of two digits has at most four times
-//! the square of one. That holds only while no three digits meet, so an operand may have at most `4N`. The product is exact if the error is below
-//! one half, that is if `E sqrt(n_a n_b) < 2^(54 - 2w)`. A tenth added to `E` covers the terms in `u^2`,
-//! and any underflow.
+//! the square of one. That holds only while no three digits meet, so an operand may have at most `4N`.
+//!
+//! The product is exact if the error is below one half, that is if `E sqrt(n_a n_b) < 2^(54 - 2w)`. A
+//! tenth added to `E` covers the terms in `u^2`, and any underflow.
 
 use super::super::float::digits::Radix;
+use super::convert::WIDTHS;
 use super::roots;
 use crate::kernels::Block;
 
-/// Two digits together must be wide enough for `convert::join`, and narrow enough for its scratch.
-const WIDTHS: core::ops::RangeInclusive<usize> = 15..=21;
 /// The levels that are done along with the leaves.
 pub const LEAF_LEVELS: u32 = 4;
 pub const LONGEST_LEAF: usize = 7;
@@ -52,8 +52,8 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// No plan has more [`Self::limbs`].
-    pub const MAX_LIMBS: usize = (LONGEST_LEAF << roots::MAX_LEVELS) * *WIDTHS.end() / 32;
+    /// The most limbs that a plan may be asked for: the longest transform, in the narrowest digits.
+    pub const MAX_LIMBS: usize = (LONGEST_LEAF << roots::MAX_LEVELS) * *WIDTHS.start() / 32;
 
     /// The shortest transform with at least `limbs` [`Self::limbs`] that is exact for operands of up
     /// to `lens` limbs, and needs no more scratch than [`Self::most_scratch`].
@@ -79,9 +79,7 @@ impl Plan {
             let levels = points.ilog2() - 2;
             let radix = Radix { bits: (32 * limbs).div_ceil(points).max(*WIDTHS.start()) };
             let mut plan = Plan { leaf: points >> levels, levels, radix, piece_level: 0, lens };
-            // Halves repay their memory only where they take the place of a pass of radix 2.
-            let mut choices =
-                if has_pieces { 2 - levels % 2..=(levels - LEAF_LEVELS).min(3) } else { 0..=0 };
+            let mut choices = if has_pieces { 1..=(levels - LEAF_LEVELS).min(3) } else { 0..=0 };
             choices.find(|&level| {
                 plan.piece_level = level;
                 plan.scratch_len() <= Self::most_scratch(limbs)
@@ -113,13 +111,13 @@ impl Plan {
     /// `E`, in tenths.
     pub(super) fn error_tenths(self) -> u64 {
         let passes = |levels: u32| u64::from(48 * (levels / 2) + 38 * (levels % 2));
-        let (above, below) = (passes(self.piece_level), passes(self.levels - self.piece_level));
         let piece_points = self.leaf << (self.levels - self.piece_level);
         let terms = self.radix.digits_in(self.lens[1]).div_ceil(piece_points) as u64;
         let piece =
             if self.piece_level > 0 { ((10 * terms + 8).pow(2) * terms).isqrt() + 1 } else { 0 };
         // A square or a spectrum takes passes in place of pieces.
-        2 * above + above.max(piece) + 3 * below + 28 + 20 * self.leaf as u64 + 1
+        let second = passes(self.levels).max(piece + passes(self.levels - self.piece_level));
+        2 * passes(self.levels) + second + 28 + 20 * self.leaf as u64 + 1
     }
 
     /// `n_a n_b`

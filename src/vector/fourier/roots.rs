@@ -4,7 +4,7 @@
 //! `x^n - s^4`, and its four grandchildren modulo `x^(n/4)` less `s`, `-s`, `i s` and `-i s`. The table
 //! holds `s`, `s^2` and `s^3`, the same for every length.
 //!
-//! A root is a product of up to 17 numbers with 62 bits of fraction, rounded to 53. That last rounding
+//! A root is a product of up to 19 numbers with 62 bits of fraction, rounded to 53. That last rounding
 //! costs up to `0.71 u`. A test checks that every root is within the `0.8 u` that the bound assumes.
 
 use alloc::borrow::Cow;
@@ -12,7 +12,7 @@ use alloc::borrow::Cow;
 use crate::kernels::{Block, GrowingTable};
 
 /// The most levels of a transform. The last two use the roots of the nodes above them.
-pub const MAX_LEVELS: u32 = 14;
+pub const MAX_LEVELS: u32 = 16;
 /// Four nodes in a row keep each of their six numbers side by side.
 pub const GROUP_WORDS: usize = 24;
 const GROUP_BLOCKS: usize = GROUP_WORDS / Block::WORDS;

@@ -172,5 +172,5 @@ fn the_worst_operands_at_the_longest_length_of_the_wider_digits() {
 #[test]
 #[ignore = "slow under emulation"]
 fn the_worst_operands_at_the_longest_length_of_the_narrower_digits() {
-    check_worst_operands(15..=16);
+    check_worst_operands(14..=16);
 }

@@ -1,8 +1,9 @@
 //! The way down the tree and back, depth first so that each node soon fits in a cache.
 
-use super::super::float::convert::{self, GROUP, Source};
-use super::super::float::digits::{COUNTER, Carrier, Radix, power_of_two};
+use super::super::float::digits::power_of_two;
+use super::super::float::source::{GROUP, Source};
 use super::butterfly::{Complex, Quarters, Roots};
+use super::convert;
 use super::leaves::{self, Other};
 use super::plan::{LEAF_LEVELS, LONGEST_LEAF, Plan};
 use super::roots;
@@ -14,7 +15,7 @@ pub struct Tree<'a, L> {
     l: L,
     plan: Plan,
     roots: &'a [u64],
-    /// For the leaves' transposition, and then for joining the digits.
+    /// For the leaves' transposition.
     spare: [Block; ((2 * LONGEST_LEAF) << LEAF_LEVELS) / Block::WORDS],
 }
 
@@ -36,6 +37,8 @@ impl<'a, L: FloatLanes> Tree<'a, L> {
 
     /// Sets `points` to the remainder of the number's polynomial at a node of level 3 or less.
     pub fn load(&self, points: &mut [u64], node: usize, number: &Source) {
+        /// Every term is added to this many points before the next, so that they stay in the nearest cache.
+        const GROUPS_AT_ONCE: usize = 64;
         let l = self.l;
         resume!(l, {
             let (radix, node, len) = (self.plan.radix, node, points.len() / (2 * GROUP));
@@ -44,52 +47,63 @@ impl<'a, L: FloatLanes> Tree<'a, L> {
             if !rest.is_empty() {
                 rest.fill(0);
             }
-            number.read::<L, 2>(
-                l,
-                radix,
-                0,
-                filled,
-                #[inline(always)]
-                |words, re| Complex { l, re, im: l.splat(0) }.store(words),
-            );
-            let (mut first, mut power) = (len, 1);
-            while first < groups {
-                let [re, im] = roots::modulus_power(node, power);
-                let (re, im) = (l.splat(re.to_bits()), l.splat(im.to_bits()));
-                number.read::<L, 2>(
+            for (index, points) in filled.chunks_mut(2 * GROUP * GROUPS_AT_ONCE).enumerate() {
+                let start = index * GROUPS_AT_ONCE;
+                convert::read(
                     l,
                     radix,
-                    first,
-                    &mut points[..2 * GROUP * len.min(groups - first)],
+                    number,
+                    start,
+                    points,
                     #[inline(always)]
-                    |words, digits| {
-                        let sum = Complex::load(l, words);
-                        sum.with(l.mul_add(digits, re, sum.re), l.mul_add(digits, im, sum.im))
-                            .store(words);
-                    },
+                    |words, re| Complex { l, re, im: l.splat(0) }.store(words),
                 );
-                (first, power) = (first + len, power + 1);
+                let (mut first, mut power) = (start + len, 1);
+                while first < groups {
+                    let [re, im] = roots::modulus_power(node, power);
+                    let (re, im) = (l.splat(re.to_bits()), l.splat(im.to_bits()));
+                    let reached = points.len().min(2 * GROUP * (groups - first));
+                    convert::read(
+                        l,
+                        radix,
+                        number,
+                        first,
+                        &mut points[..reached],
+                        #[inline(always)]
+                        |words, digits| {
+                            let sum = Complex::load(l, words);
+                            sum.with(l.mul_add(digits, re, sum.re), l.mul_add(digits, im, sum.im))
+                                .store(words);
+                        },
+                    );
+                    (first, power) = (first + len, power + 1);
+                }
             }
         });
     }
 
+    /// The levels from a node down to those that are done along with the leaves.
+    fn levels_left(&self, node: usize) -> u32 {
+        self.plan.levels - LEAF_LEVELS - node.ilog2()
+    }
+
     /// Takes a node's points down to its leaves, multiplies those, and brings them back up, doubled
-    /// for each level.
+    /// for each level. Levels go two to a pass, after a single one if their count is odd.
     pub fn descend(&mut self, points: &mut [u64], node: usize, other: Other) {
-        let left = self.plan.levels - LEAF_LEVELS - node.ilog2();
+        let left = self.levels_left(node);
         if left == 0 {
-            let (l, roots, spare) = (self.l, self.roots, Block::flatten_mut(&mut self.spare));
-            return resume!(l, leaves::descend(l, roots, points, node, other, spare));
+            return self.leaves(points, node, other);
         }
         let levels = 2 - left % 2;
         self.pass::<false>(points, node, levels);
-        let len = points.len() >> levels;
-        for child in 0..1 << levels {
-            let other = match other {
-                Other::Values(values) => Other::Values(&values[child * len..]),
-                _ => other,
-            };
-            self.descend(&mut points[child * len..][..len], (node << levels) + child, other);
+        if levels == left {
+            self.leaves(points, node << levels, other);
+        } else {
+            let len = points.len() >> levels;
+            for child in 0..1 << levels {
+                let other = other.from(child * len);
+                self.descend(&mut points[child * len..][..len], (node << levels) + child, other);
+            }
         }
         if !matches!(other, Other::None) {
             self.pass::<true>(points, node, levels);
@@ -98,20 +112,29 @@ impl<'a, L: FloatLanes> Tree<'a, L> {
 
     /// The same for a product with a number, whose pieces are made in `piece` as they are needed.
     pub fn by_pieces(&mut self, points: &mut [u64], node: usize, b: &Source, piece: &mut [u64]) {
-        let left = self.plan.piece_level - node.ilog2();
-        if left == 0 {
-            let piece = &mut piece[..points.len()];
-            self.load(piece, node, b);
-            self.descend(piece, node, Other::None);
-            return self.descend(points, node, Other::Values(piece));
+        // A pass of two levels may step over the pieces' level. Two nodes then share a piece.
+        if let Some(below) = node.ilog2().checked_sub(self.plan.piece_level) {
+            let (piece, part) = (&mut piece[..points.len() << below], node % (1 << below));
+            if part == 0 {
+                self.load(piece, node >> below, b);
+                self.descend(piece, node >> below, Other::None);
+            }
+            return self.descend(points, node, Other::Values(&piece[part * points.len()..]));
         }
-        let levels = left.min(2);
+        let levels = 2 - self.levels_left(node) % 2;
         self.pass::<false>(points, node, levels);
         let len = points.len() >> levels;
         for child in 0..1 << levels {
             self.by_pieces(&mut points[child * len..][..len], (node << levels) + child, b, piece);
         }
         self.pass::<true>(points, node, levels);
+    }
+
+    /// [`Self::descend`] for the nodes in a row from `first`, each of 16 leaves.
+    fn leaves(&mut self, points: &mut [u64], first: usize, other: Other) {
+        let (l, roots, spare) = (self.l, self.roots, Block::flatten_mut(&mut self.spare));
+        let leaf = self.plan.leaf;
+        resume!(l, leaves::descend(l, roots, leaf, points, first, other, spare));
     }
 
     /// From a node to its descendants one or two levels down, or back `UP`.
@@ -137,44 +160,10 @@ impl<'a, L: FloatLanes> Tree<'a, L> {
         });
     }
 
-    /// Rounds the product's coefficients, and sums them into `out`. Returns the signed limb above it.
-    ///
-    /// Two coefficients make one column of twice the width, which halves the stores. The bound on the
-    /// error, with an `E` over 50, keeps a coefficient below 2^47.
-    pub fn join(&mut self, backend: Backend, out: &mut [Limb], points: &[u64]) -> i64 {
-        let (l, spare) = (self.l, Block::flatten_mut(&mut self.spare));
-        resume!(l, {
-            let Plan { radix, levels, .. } = self.plan;
-            let (d, place) = (radix.on(l), l.splat(power_of_two(radix.bits as isize).to_bits()));
-            let (scale, counter) = (d.splat(power_of_two(-(levels as isize))), d.splat(COUNTER));
-            let (mut rest, mut imaginary, mut highs) =
-                (points, &points[L::LANES..], Carrier::new(d));
-            convert::join(
-                l,
-                backend,
-                Radix { bits: 2 * radix.bits },
-                out,
-                spare,
-                #[inline(always)]
-                || {
-                    let lanes = L::LANES;
-                    if rest.len() < 3 * lanes {
-                        rest = core::mem::take(&mut imaginary);
-                        if rest.len() < 3 * lanes {
-                            return highs.step(d, d.zero(), d.zero());
-                        }
-                    }
-                    let mut pair = [l.load(rest), l.load(&rest[2 * lanes..])];
-                    rest = &rest[rest.len().min(4 * lanes)..];
-                    for stage in (0..lanes.ilog2()).rev() {
-                        pair = l.exchange(1 << stage, pair[0], pair[1]);
-                    }
-                    let even = l.sub(l.mul_add(pair[0], scale, counter), counter);
-                    let odd = l.sub(l.mul_add(pair[1], scale, counter), counter);
-                    let multiples = d.round(odd, d.rounder(1.0));
-                    highs.step(d, l.mul_add(l.sub(odd, multiples), place, even), multiples)
-                },
-            ) as i64
-        })
+    /// Rounds the product's coefficients and sums them into `out`, as [`convert::join`] says. The bound on
+    /// the error, with an `E` over 50, keeps a coefficient below 2^47.
+    pub fn join(&self, backend: Backend, out: &mut [Limb], points: &[u64]) -> i64 {
+        let (l, Plan { radix, levels, .. }) = (self.l, self.plan);
+        resume!(l, convert::join(l, backend, radix, out, points, power_of_two(-(levels as isize))))
     }
 }
