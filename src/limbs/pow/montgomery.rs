@@ -1,17 +1,19 @@
 //! Exponentiation for an odd modulus, in Montgomery form.
 
-use super::super::ring::{AnyRing, LimbRing, Purpose, Ring};
+use core::array::from_fn;
+
+use super::super::ring::{AnyRing, Purpose};
 use super::super::{Engine, Limb, basic, div, scratch};
 use super::window::{self, Exponent};
 
 /// As [`super::odd`].
 pub fn modpow(e: Engine, out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: &[Limb]) {
     let chosen = AnyRing::new(e, m.into(), Purpose::Public(basic::bit_len(exponent)));
-    if let (Some(ring), &[small @ 2..4]) = (chosen.on_limbs(), basic::trim(base))
+    if let &[small @ 2..4] = basic::trim(base)
         && m.len() >= e.thresholds.pow_small_base
         && exponent.len() > 1
     {
-        return small_base(e, ring, out, small, exponent, m);
+        return small_base(e, &chosen, out, small, exponent, m);
     }
     // A product with a plain number leaves Montgomery form, so an odd exponent's last product does
     // that for nothing.
@@ -33,26 +35,31 @@ pub fn modpow(e: Engine, out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: 
 /// multiplying by a plain number keeps Montgomery form, so each product is one row and a short division.
 fn small_base(
     e: Engine,
-    ring: &LimbRing,
+    chosen: &AnyRing,
     out: &mut [Limb],
     base: Limb,
     exponent: &[Limb],
     m: &[Limb],
 ) {
-    const WINDOW: u64 = 5;
-    let n = m.len();
-    scratch::with(n + 1 + ring.scratch_limbs(), |mut scratch| {
-        let wide = scratch::take(&mut scratch, n + 1);
-        div::shifted_rem(e, out, &[1], ring.radix_bits(), m);
-        for index in (0..basic::bit_len(exponent).div_ceil(WINDOW)).rev() {
-            (0..WINDOW).for_each(|_| ring.product(out, None, scratch));
-            let digit = basic::bits_at(exponent, index * WINDOW) % (1 << WINDOW);
-            wide[n] = e.mul_limb(&mut wide[..n], out, base.pow(digit as u32));
-            div::rem(e, out, wide, m);
-        }
-        let x = &mut wide[..n];
-        basic::copy_padded(x, &[1]);
-        ring.product(x, Some(out), scratch);
-        div::rem(e, out, x, m);
+    // A wider window makes fewer conversions, but a quotient of two limbs.
+    let window = if base == 2 && chosen.converts_slowly() { 6 } else { 5 };
+    let (ring, n) = (&**chosen, m.len());
+    div::shifted_rem(e, out, &[1], ring.radix_bits(), m);
+    ring.with_blocks(2 * ring.width() + ring.scratch_len(), |mut blocks| {
+        let [x, one] = from_fn(|_| scratch::take(&mut blocks, ring.width()));
+        scratch::with(n + 3, |wide| {
+            for index in (0..basic::bit_len(exponent).div_ceil(window)).rev() {
+                ring.load(x, out);
+                ring.square(x, window as usize, blocks);
+                ring.store(&mut wide[..n + 2], x);
+                let digit = basic::bits_at(exponent, index * window) % (1 << window);
+                wide[n + 2] = e.mul_limb_assign(&mut wide[..n + 2], base.pow(digit as u32));
+                div::rem(e, out, wide, m);
+            }
+        });
+        ring.load(x, out);
+        ring.load(one, &[1]);
+        ring.mul(x, one, blocks);
+        ring.store_reduced(e, out, x, m);
     });
 }

@@ -18,6 +18,7 @@ mod tests;
 
 pub use choice::{AnyRing, Purpose};
 pub use interface::Ring;
+#[cfg(feature = "constant-time")]
 pub use on_limbs::LimbRing;
 pub use prepared::PreparedModulus;
 
