@@ -2,10 +2,13 @@
 //!
 //! The root of the top half of a number is the top half of its root. Dividing what is left by twice
 //! that gives the low half, or one more; subtracting the low half's square shows which.
+//!
+//! Every divisor is the top of the same root. So for a long root, one inverse serves the last two divisions.
 
 use core::hint::select_unpredictable;
 
-use super::{Engine, Limb, basic, div, mul, scratch};
+use super::div::{self, SharedInverse};
+use super::{Engine, Limb, basic, mul, scratch};
 use crate::kernels::word::{join, mul_wide, split};
 
 /// `root = floor(sqrt(a))` for a trimmed nonzero `a`, and if asked for, `remainder = a - root^2`.
@@ -18,14 +21,15 @@ pub fn sqrt(e: Engine, root: &mut [Limb], remainder: Option<&mut [Limb]>, a: &[L
     scratch::with(3 * n + 1, |scratch| {
         let (scaled, square) = scratch.split_at_mut(2 * n + 1);
         basic::shl(e, scaled, a, (2 * shift).into());
+        let divider = &mut Divider { block: n.div_ceil(4), inverse: None };
         if remainder.is_none() && n >= e.thresholds.div_recursive {
-            if !estimate(e, root, &mut scaled[..2 * n], square) {
+            if !estimate(e, root, &mut scaled[..2 * n], square, divider) {
                 // A square, or nearly one.
                 basic::shl(e, scaled, a, (2 * shift).into());
                 correct(e, root, &scaled[..2 * n]);
             }
         } else {
-            scaled[n] = normalised(e, root, &mut scaled[..2 * n], square, remainder.is_some());
+            scaled[n] = normalised(e, root, &mut scaled[..2 * n], square, divider, remainder.is_some());
         }
         if let Some(remainder) = remainder {
             // With `low` the bits about to be dropped from the root, the true remainder times
@@ -42,6 +46,22 @@ pub fn sqrt(e: Engine, root: &mut [Limb], remainder: Option<&mut [Limb]>, a: &[L
     });
 }
 
+/// Keeps the inverse of the root's top quarter, from the first division that can use it.
+struct Divider {
+    block: usize,
+    inverse: Option<SharedInverse>,
+}
+
+impl Divider {
+    /// The inverse, if `high` has the limbs for it and the last division would need one anyway.
+    #[inline]
+    fn inverse(&mut self, e: Engine, high: &[Limb]) -> Option<&SharedInverse> {
+        (e.thresholds.div_newton / 2..=high.len())
+            .contains(&self.block)
+            .then(|| &*self.inverse.get_or_insert_with(|| SharedInverse::new(e, high, self.block)))
+    }
+}
+
 /// For `a` twice as long as `root`, with a top limb of at least `B / 4`. If `wants_rest`, leaves the
 /// remainder in the low half of `a` and returns its top bit.
 fn normalised(
@@ -49,6 +69,7 @@ fn normalised(
     root: &mut [Limb],
     a: &mut [Limb],
     scratch: &mut [Limb],
+    divider: &mut Divider,
     wants_rest: bool,
 ) -> Limb {
     let n = root.len();
@@ -67,8 +88,11 @@ fn normalised(
     }
     let l = n / 2;
     let (low, high) = root.split_at_mut(l);
-    let whole = top_part(e, high, &mut a[2 * l..], scratch);
-    div::normalised(e, low, &mut a[l..n + l], high);
+    let whole = top_part(e, high, &mut a[2 * l..], scratch, divider);
+    match divider.inverse(e, high) {
+        Some(inverse) => inverse.div_rem(e, low, &mut a[l..n + l], high),
+        None => div::normalised(e, low, &mut a[l..n + l], high),
+    }
     let returned = (low[0] & 1) + (whole & 2);
     halve(e, low, whole);
     let top = e.add_mul_limb(&mut a[l..n], high, returned);
@@ -96,8 +120,8 @@ fn normalised(
 /// Finds the root `high` of `a`. It has its top bit set, so the next step divides by it and halves.
 /// The remainder is at most `2 high`: reduces it below `high`, and returns that quotient.
 #[inline]
-fn top_part(e: Engine, high: &mut [Limb], a: &mut [Limb], scratch: &mut [Limb]) -> Limb {
-    let mut whole = normalised(e, high, a, scratch, true);
+fn top_part(e: Engine, high: &mut [Limb], a: &mut [Limb], scratch: &mut [Limb], divider: &mut Divider) -> Limb {
+    let mut whole = normalised(e, high, a, scratch, divider, true);
     let rest = &mut a[..high.len()];
     if whole != 0 {
         e.sub_assign(rest, high);
@@ -125,12 +149,15 @@ fn halve(e: Engine, low: &mut [Limb], whole: Limb) {
 ///
 /// With the top part longer than the low one, the square to subtract moves the quotient by less than
 /// `1 / B`. So a quotient that is clearly above a whole number settles the root.
-fn estimate(e: Engine, root: &mut [Limb], a: &mut [Limb], scratch: &mut [Limb]) -> bool {
+fn estimate(e: Engine, root: &mut [Limb], a: &mut [Limb], scratch: &mut [Limb], divider: &mut Divider) -> bool {
     let (n, l) = (root.len(), (root.len() - 1) / 2);
     let (low, high) = root.split_at_mut(l);
-    let whole = top_part(e, high, &mut a[2 * l..], scratch);
+    let whole = top_part(e, high, &mut a[2 * l..], scratch, divider);
     let fine = &mut scratch[..=l];
-    div::approximate(e, fine, &mut a[l - 1..n + l], high);
+    match divider.inverse(e, high) {
+        Some(inverse) => inverse.approximate(e, fine, &mut a[l - 1..n + l], high),
+        None => div::approximate(e, fine, &mut a[l - 1..n + l], high),
+    }
     halve(e, fine, whole);
     low.copy_from_slice(&fine[1..]);
     fine[0] >= div::MOST_EXCESS

@@ -21,6 +21,7 @@ mod tests;
 use alloc::vec::Vec;
 
 use method::{Division, Method};
+pub use newton::SharedInverse;
 use newton::Spectra;
 pub use one_digit::Digit;
 pub use quotient::{MOST_EXCESS, approximate, exact_quotient, quotient};

@@ -4,6 +4,7 @@
 //! `B^2k / d`. It only makes the estimates; each remainder is computed exactly and corrects them.
 
 use alloc::boxed::Box;
+use alloc::vec::Vec;
 
 use super::super::mul::{self, Spectrum, difference};
 use super::super::{Engine, Limb, basic, scratch};
@@ -79,6 +80,32 @@ impl Spectra {
             inverse: mul::spectrum_for(e, k, &inverse[..k]).map(Box::new),
             divisor: difference::spectrum_for(e, d.len() + 1, k, d).map(Box::new),
         }
+    }
+}
+
+/// An inverse for several divisions, whose divisors have the same top limbs.
+pub struct SharedInverse {
+    inverse: Vec<Limb>,
+    spectra: Spectra,
+}
+
+impl SharedInverse {
+    /// For blocks of `k >= 2` limbs, from the top of any of the divisors.
+    pub fn new(e: Engine, d: &[Limb], k: usize) -> SharedInverse {
+        let mut limbs = alloc::vec![0; k + 1];
+        inverse(e, &mut limbs, d);
+        let inverse = mul::spectrum_for(e, k, &limbs[..k]).map(Box::new);
+        SharedInverse { inverse: limbs, spectra: Spectra { inverse, divisor: None } }
+    }
+
+    /// Divides in the shared form.
+    pub fn div_rem(&self, e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
+        div_rem(e, quotient, a, d, &self.inverse, &self.spectra);
+    }
+
+    /// As [`approximate`].
+    pub fn approximate(&self, e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
+        approximate(e, quotient, a, d, &self.inverse, &self.spectra);
     }
 }
 
