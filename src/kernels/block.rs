@@ -16,6 +16,12 @@ impl Block {
         Self::WORDS * (blocks + 1)
     }
 
+    /// The limbs to skip, at most seven, so that vectors do not straddle cache lines.
+    #[inline(always)]
+    pub fn start_in(limbs: &[u64]) -> usize {
+        limbs.as_ptr().addr().wrapping_neg() % align_of::<Block>() / size_of::<u64>()
+    }
+
     /// The aligned blocks within `limbs`.
     #[inline(always)]
     pub fn within(limbs: &mut [u64]) -> &mut [Block] {

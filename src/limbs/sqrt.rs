@@ -29,7 +29,8 @@ pub fn sqrt(e: Engine, root: &mut [Limb], remainder: Option<&mut [Limb]>, a: &[L
                 correct(e, root, &scaled[..2 * n]);
             }
         } else {
-            scaled[n] = normalised(e, root, &mut scaled[..2 * n], square, divider, remainder.is_some());
+            scaled[n] =
+                normalised(e, root, &mut scaled[..2 * n], square, divider, remainder.is_some());
         }
         if let Some(remainder) = remainder {
             // With `low` the bits about to be dropped from the root, the true remainder times
@@ -120,7 +121,13 @@ fn normalised(
 /// Finds the root `high` of `a`. It has its top bit set, so the next step divides by it and halves.
 /// The remainder is at most `2 high`: reduces it below `high`, and returns that quotient.
 #[inline]
-fn top_part(e: Engine, high: &mut [Limb], a: &mut [Limb], scratch: &mut [Limb], divider: &mut Divider) -> Limb {
+fn top_part(
+    e: Engine,
+    high: &mut [Limb],
+    a: &mut [Limb],
+    scratch: &mut [Limb],
+    divider: &mut Divider,
+) -> Limb {
     let mut whole = normalised(e, high, a, scratch, divider, true);
     let rest = &mut a[..high.len()];
     if whole != 0 {
@@ -149,7 +156,13 @@ fn halve(e: Engine, low: &mut [Limb], whole: Limb) {
 ///
 /// With the top part longer than the low one, the square to subtract moves the quotient by less than
 /// `1 / B`. So a quotient that is clearly above a whole number settles the root.
-fn estimate(e: Engine, root: &mut [Limb], a: &mut [Limb], scratch: &mut [Limb], divider: &mut Divider) -> bool {
+fn estimate(
+    e: Engine,
+    root: &mut [Limb],
+    a: &mut [Limb],
+    scratch: &mut [Limb],
+    divider: &mut Divider,
+) -> bool {
     let (n, l) = (root.len(), (root.len() - 1) / 2);
     let (low, high) = root.split_at_mut(l);
     let whole = top_part(e, high, &mut a[2 * l..], scratch, divider);

@@ -1,12 +1,12 @@
 //! An operand transformed once for many products, each of which then costs two thirds as much.
 
-use alloc::vec::Vec;
+use alloc::boxed::Box;
 
 use super::super::thresholds::reaches;
 use super::super::{Engine, Limb, basic, scratch};
 use super::method::fourier_beats_ntt;
 use super::{ntt, wrapped};
-use crate::kernels::{Block, FloatUnit};
+use crate::kernels::FloatUnit;
 use crate::vector::fourier::{Plan, Second};
 
 /// The values of a number at roots of unity. They mean nothing to another backend.
@@ -16,8 +16,16 @@ pub struct Spectrum {
 }
 
 enum Values {
-    Fourier(FloatUnit, Plan, Vec<Block>),
+    Fourier(FloatUnit, Plan, Box<[Limb]>),
     Primes(ntt::NttSpectrum),
+}
+
+impl Values {
+    fn fourier(unit: FloatUnit, plan: Plan, b: &[Limb]) -> Values {
+        let mut points = scratch::uncleared(plan.spectrum_len());
+        plan.spectrum(unit, &mut points, b);
+        Values::Fourier(unit, plan, points)
+    }
 }
 
 /// A modulus at which a transform wraps by itself: `B^len + 1` for the Fourier transform, and
@@ -67,7 +75,7 @@ impl Spectrum {
         let (len, lens) = (other_len + b.len(), [other_len, b.len()]);
         let plan = Wrap::fourier(e, len, lens).and_then(|wrap| wrap.fourier);
         let values = match plan {
-            Some((unit, plan)) => Values::Fourier(unit, plan, plan.spectrum(unit, b)),
+            Some((unit, plan)) => Values::fourier(unit, plan, b),
             None => Values::Primes(ntt::NttSpectrum::new(e, b, other_len)),
         };
         Spectrum { values, wrap: None }
@@ -77,7 +85,7 @@ impl Spectrum {
     pub fn wrapped(e: Engine, b: &[Limb], other_len: usize, wrap: Wrap) -> Spectrum {
         let n = wrap.len;
         let values = match wrap.fourier {
-            Some((unit, plan)) => Values::Fourier(unit, plan, plan.spectrum(unit, b)),
+            Some((unit, plan)) => Values::fourier(unit, plan, b),
             None => Values::Primes(scratch::with(n.min(b.len()), |short| {
                 wrapped::wrap(e, short, b);
                 ntt::NttSpectrum::wrapped(e, short, other_len.min(n), n)

@@ -75,12 +75,12 @@ pub fn read<L: FloatLanes>(l: L, radix: Radix, out: &mut [u64], limbs: &[Limb]) 
     let (mask, exponent_and_sign) =
         (l.splat((4 << bits) - 2), l.splat(quarters.to_bits() | 2 << bits | 1));
     let (rounder, bias) = (units, units + quarters + power_of_two(bits as isize - 1));
-    Source::new(limbs).for_each_group::<GROUP>(
+    Source::new(limbs).for_each_group::<GROUP, 1>(
         bits,
-        0,
+        [0],
         out,
         #[inline(always)]
-        |window, group| {
+        |[window], group| {
             for vector in 0..GROUP / lanes {
                 let place = vector * lanes;
                 let pair = |digit: usize| {

@@ -48,24 +48,27 @@ impl<'a> Source<'a> {
         }
     }
 
-    /// Calls `read` for each `WORDS` of `out`, with the window of a group of digits of `bits`. The groups
-    /// start at `first`, and a window starts a limb before its group.
+    /// Calls `read` for each `WORDS` of `out`, with the next window from each of `K` runs of groups. The
+    /// digits have `bits`, the runs start at the groups `firsts`, and a window starts a limb before its group.
     #[inline(always)]
-    pub fn for_each_group<const WORDS: usize>(
+    pub fn for_each_group<const WORDS: usize, const K: usize>(
         &self,
         bits: usize,
-        first: usize,
+        firsts: [usize; K],
         mut out: &mut [u64],
-        read: impl Fn(&[u8; WINDOW], &mut [u64]),
+        read: impl Fn([&[u8; WINDOW]; K], &mut [u64]),
     ) {
-        let (bits, mut at) = (bits.min(WINDOW), first * bits);
+        let (bits, mut at) = (bits.min(WINDOW), 0);
         while out.len() >= WORDS {
-            let mut rest = self.bytes_from(at);
-            while let Some(window) = rest.first_chunk()
+            let mut rests = firsts.map(|first| self.bytes_from(first * bits + at));
+            // With one length for all, the loop has one test for their ends.
+            let len = rests.iter().fold(usize::MAX, |len, rest| len.min(rest.len()));
+            rests = rests.map(|rest| &rest[..len]);
+            while rests[0].len() >= WINDOW
                 && let Some(words) = out.split_off_mut(..WORDS)
             {
-                read(window, words);
-                (rest, at) = (&rest[bits..], at + bits);
+                read(rests.map(|rest| rest.first_chunk().expect("a window")), words);
+                (rests, at) = (rests.map(|rest| &rest[bits..]), at + bits);
             }
         }
     }

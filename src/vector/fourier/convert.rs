@@ -65,36 +65,39 @@ impl Layout {
     }
 }
 
-/// Reads a digit for each of `points`, from group `first` of the number on. `put` takes each vector
-/// of digits, and the words of its points.
+/// Reads a digit for each of `points`, from each of the groups `firsts` of the number on. `put` takes
+/// each vector of those digits, and the words of its points.
 ///
 /// The digits and the method are those of `float::convert::read`. These are narrow enough to need no
 /// shift: each lane has an exponent to suit where its digit lies.
 #[inline(always)]
-pub fn read<L: FloatLanes>(
+pub fn read<L: FloatLanes, const K: usize>(
     l: L,
     radix: Radix,
     number: &Source,
-    first: usize,
+    firsts: [usize; K],
     points: &mut [u64],
-    put: impl Fn(&mut [u64], L::Vector),
+    put: impl Fn(&mut [u64], [L::Vector; K]),
 ) {
     let (layout, bits) = (*Layout::of(radix.bits), radix.bits);
-    number.for_each_group::<{ 2 * GROUP }>(
+    number.for_each_group::<{ 2 * GROUP }, K>(
         bits,
-        first,
+        firsts,
         points,
         #[inline(always)]
-        |window, points| {
+        |windows, points| {
             for vector in 0..GROUP / L::LANES {
-                let digit = vector * L::LANES;
-                let half = window[start_of(digit / 4 * 4, bits) / 8..].first_chunk();
-                let picked =
-                    l.pick_bytes([half.expect("16 bytes"); 2], l.load(&layout.indices[digit..]));
-                let field = l.and(picked, l.load(&layout.masks[digit..]));
-                let float = l.xor(field, l.load(&layout.to_float[digit..]));
-                let rounded = l.add(float, l.splat(ROUNDER.to_bits()));
-                put(&mut points[2 * digit..], l.sub(rounded, l.load(&layout.biases[digit..])));
+                let (place, mut digits) = (vector * L::LANES, [l.splat(0); K]);
+                for (digits, window) in digits.iter_mut().zip(windows) {
+                    let half = window[start_of(place / 4 * 4, bits) / 8..].first_chunk();
+                    let indices = l.load(&layout.indices[place..]);
+                    let picked = l.pick_bytes([half.expect("16 bytes"); 2], indices);
+                    let field = l.and(picked, l.load(&layout.masks[place..]));
+                    let float = l.xor(field, l.load(&layout.to_float[place..]));
+                    let rounded = l.add(float, l.splat(ROUNDER.to_bits()));
+                    *digits = l.sub(rounded, l.load(&layout.biases[place..]));
+                }
+                put(&mut points[2 * place..], digits);
             }
         },
     );

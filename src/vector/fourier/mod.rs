@@ -16,12 +16,11 @@ mod butterfly;
 mod convert;
 mod leaves;
 mod plan;
+mod remainder;
 mod roots;
 #[cfg(test)]
 mod tests;
 mod tree;
-
-use alloc::vec::Vec;
 
 use leaves::Other;
 pub use plan::Plan;
@@ -38,7 +37,7 @@ pub enum Second<'a> {
     Same,
     Limbs(&'a [Limb]),
     /// From [`Plan::spectrum`], with the same plan and unit.
-    Spectrum(&'a [Block]),
+    Spectrum(&'a [Limb]),
 }
 
 impl Plan {
@@ -63,17 +62,17 @@ impl Plan {
         })
     }
 
-    /// The transform of `b`, for many products.
-    pub fn spectrum(self, unit: FloatUnit, b: &[Limb]) -> Vec<Block> {
+    /// Writes the transform of `b`, for many products. `out` has [`Self::spectrum_len`] limbs, and is
+    /// used where it stands: its address decides where the points start.
+    pub fn spectrum(self, unit: FloatUnit, out: &mut [Limb], b: &[Limb]) {
         assert!(b.len() <= self.lens[1]);
-        let roots = roots::table(self.levels);
-        let mut blocks = alloc::vec![Block::ZERO; self.words() / Block::WORDS];
+        let (roots, start) = (roots::table(self.levels), Block::start_in(out));
         with_lanes!(unit, |l| {
-            let (mut tree, points) = (Tree::new(l, self, &roots), Block::flatten_mut(&mut blocks));
+            let (mut tree, points) =
+                (Tree::new(l, self, &roots), &mut out[start..][..self.words()]);
             tree.load(points, 1, &Source::new(b));
             tree.descend(points, 1, Other::None);
         });
-        blocks
     }
 
     /// The coefficients of the product, times `2^levels` and not yet rounded.
@@ -93,7 +92,7 @@ impl Plan {
                 assert!(a.len() <= self.lens[1]);
                 tree.descend(points, 1, Other::Same);
             }
-            Second::Spectrum(b) => tree.descend(points, 1, Other::Values(Block::flatten(b))),
+            Second::Spectrum(b) => tree.descend(points, 1, Other::Values(&b[Block::start_in(b)..])),
             Second::Limbs(b) => {
                 assert!(b.len() <= self.lens[1] && self.piece_level > 0);
                 tree.by_pieces(points, 1, &Source::new(b), piece);

@@ -103,6 +103,11 @@ impl Plan {
         self.words() + piece + Block::WORDS
     }
 
+    /// The points, and room to align them.
+    pub fn spectrum_len(self) -> usize {
+        self.words() + Block::WORDS
+    }
+
     /// The digits, which are two to a point.
     pub(super) fn words(self) -> usize {
         (2 * self.leaf) << self.levels

@@ -66,9 +66,15 @@ fn backend() -> Backend {
     Backend::supported().last().unwrap()
 }
 
+fn spectrum(plan: Plan, unit: FloatUnit, b: &[Limb]) -> Guarded {
+    let mut points = Guarded::dirty(plan.spectrum_len());
+    plan.spectrum(unit, &mut points, b);
+    points
+}
+
 /// Checks the product in each of its forms, against `expected`.
 fn check_product(plan: Plan, unit: FloatUnit, a: &[Limb], b: &[Limb], expected: &Reference) {
-    let (len, spectrum) = (plan.limbs().min(a.len() + b.len()), plan.spectrum(unit, b));
+    let (len, spectrum) = (plan.limbs().min(a.len() + b.len()), spectrum(plan, unit, b));
     let seconds = [Second::Limbs(b), Second::Spectrum(&spectrum), Second::Same];
     for &second in &seconds[usize::from(plan.piece_level == 0)..if a == b { 3 } else { 2 }] {
         let (mut out, mut scratch) = (Guarded::dirty(len), Guarded::dirty(plan.scratch_len()));
@@ -120,7 +126,7 @@ fn with_digits(plan: Plan, len: usize, digit: impl Fn(usize) -> f64) -> Vec<Limb
 /// The greatest distance of a coefficient from a whole number, as a product and as a square.
 fn distance(plan: Plan, unit: FloatUnit, a: &[Limb]) -> f64 {
     let (roots, mut scratch) = (roots::table(plan.levels), std::vec![0; plan.scratch_len()]);
-    let spectrum = plan.spectrum(unit, a);
+    let spectrum = spectrum(plan, unit, a);
     let seconds = match plan.piece_level {
         0 => std::vec![Second::Spectrum(&spectrum), Second::Same],
         _ => std::vec![Second::Limbs(a)],

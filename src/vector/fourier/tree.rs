@@ -1,12 +1,11 @@
 //! The way down the tree and back, depth first so that each node soon fits in a cache.
 
 use super::super::float::digits::power_of_two;
-use super::super::float::source::{GROUP, Source};
+use super::super::float::source::Source;
 use super::butterfly::{Complex, Quarters, Roots};
-use super::convert;
 use super::leaves::{self, Other};
 use super::plan::{LEAF_LEVELS, LONGEST_LEAF, Plan};
-use super::roots;
+use super::{convert, remainder};
 use crate::kernels::floats::FloatLanes;
 use crate::kernels::{Backend, Block, Limb};
 
@@ -35,51 +34,10 @@ impl<'a, L: FloatLanes> Tree<'a, L> {
         Tree { l, plan, roots: Block::flatten(roots), spare: [Block::ZERO; _] }
     }
 
-    /// Sets `points` to the remainder of the number's polynomial at a node of level 3 or less.
+    /// As [`remainder::load`].
     pub fn load(&self, points: &mut [u64], node: usize, number: &Source) {
-        /// Every term is added to this many points before the next, so that they stay in the nearest cache.
-        const GROUPS_AT_ONCE: usize = 64;
-        let l = self.l;
-        resume!(l, {
-            let (radix, node, len) = (self.plan.radix, node, points.len() / (2 * GROUP));
-            let groups = radix.digits_in(number.limbs()).div_ceil(GROUP);
-            let (filled, rest) = points.split_at_mut(2 * GROUP * len.min(groups));
-            if !rest.is_empty() {
-                rest.fill(0);
-            }
-            for (index, points) in filled.chunks_mut(2 * GROUP * GROUPS_AT_ONCE).enumerate() {
-                let start = index * GROUPS_AT_ONCE;
-                convert::read(
-                    l,
-                    radix,
-                    number,
-                    start,
-                    points,
-                    #[inline(always)]
-                    |words, re| Complex { l, re, im: l.splat(0) }.store(words),
-                );
-                let (mut first, mut power) = (start + len, 1);
-                while first < groups {
-                    let [re, im] = roots::modulus_power(node, power);
-                    let (re, im) = (l.splat(re.to_bits()), l.splat(im.to_bits()));
-                    let reached = points.len().min(2 * GROUP * (groups - first));
-                    convert::read(
-                        l,
-                        radix,
-                        number,
-                        first,
-                        &mut points[..reached],
-                        #[inline(always)]
-                        |words, digits| {
-                            let sum = Complex::load(l, words);
-                            sum.with(l.mul_add(digits, re, sum.re), l.mul_add(digits, im, sum.im))
-                                .store(words);
-                        },
-                    );
-                    (first, power) = (first + len, power + 1);
-                }
-            }
-        });
+        let (l, radix) = (self.l, self.plan.radix);
+        resume!(l, remainder::load(l, radix, points, node, number));
     }
 
     /// The levels from a node down to those that are done along with the leaves.

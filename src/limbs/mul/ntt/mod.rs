@@ -22,6 +22,7 @@ use primes::PRIMES;
 pub use spectrum::NttSpectrum;
 
 use super::super::{Engine, Limb, basic, scratch};
+use crate::kernels::Block;
 use crate::vector::field::{Field, FieldJob};
 
 /// The most coefficients that a transform can hold.
@@ -126,7 +127,7 @@ impl FieldJob for Product<'_> {
 
     fn run<F: Field>(self, f: F) -> [Limb; 3] {
         let Product { e, layout, out, a, b, scratch } = self;
-        let mut scratch = aligned(scratch);
+        let mut scratch = scratch.split_at_mut(Block::start_in(scratch)).1;
         let (work, other) =
             (scratch::take(&mut scratch, layout.len), scratch::take(&mut scratch, layout.len / 2));
         let count = out.len();
@@ -164,12 +165,6 @@ impl FieldJob for Product<'_> {
         }
         overflow
     }
-}
-
-/// Skips up to seven words, so that vectors do not straddle cache lines.
-fn aligned(words: &mut [u64]) -> &mut [u64] {
-    let misalignment = words.as_ptr().addr().wrapping_neg() % 64 / size_of::<u64>();
-    &mut words[misalignment..]
 }
 
 /// The vector of limbs from `at` on, with zeros past the end.

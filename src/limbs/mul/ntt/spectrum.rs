@@ -5,7 +5,8 @@ use alloc::vec::Vec;
 use super::super::super::{Engine, Limb, scratch};
 use super::butterfly::{Context, rows};
 use super::primes::PRIMES;
-use super::{Layout, Product, Second, aligned, load_child, tree};
+use super::{Layout, Product, Second, load_child, tree};
+use crate::kernels::Block;
 use crate::vector::field::{Field, FieldJob};
 
 /// The values of a number at the roots of unity. They mean nothing to another backend.
@@ -73,7 +74,7 @@ impl FieldJob for Evaluation<'_> {
         let Evaluation { layout, b, other_len, wraps } = self;
         // Each transform works in a whole `layout.len`, and the next overwrites what is not needed.
         let mut words = scratch::zeroed((layout.primes - 1) * layout.needed + layout.len + 8);
-        let start = words.len() - aligned(&mut words).len();
+        let start = Block::start_in(&words);
         for (i, prime) in PRIMES[..layout.primes].iter().enumerate() {
             let c = Context::new(f, prime);
             let work = &mut words[start + i * layout.needed..][..layout.len];
