@@ -1,7 +1,7 @@
 //! The one place where a method is chosen for a product or a square.
 
 use super::super::thresholds::{Ladder, reaches};
-use super::super::{Engine, Limb, parallel};
+use super::super::{Engine, Limb};
 use super::spectrum::add_wrapping_negated;
 use super::{karatsuba, ntt, pieces, toom3};
 use crate::kernels::{FloatUnit, IntegerUnit};
@@ -40,14 +40,6 @@ fn floats(e: Engine, threshold: usize, long: usize, short: usize) -> Option<Meth
     Some(Method::Floats(unit, Schoolbook::new(long, short)))
 }
 
-/// The NTT has more to do, but only it can share a product between threads. From four times the length
-/// that is worth sharing, two threads make up for that.
-#[inline]
-pub fn fourier_beats_ntt(e: Engine, a: usize, b: usize) -> bool {
-    let mean = (a + b) / 2;
-    mean < e.thresholds.fourier_end && !parallel::is_worthwhile(mean / 4)
-}
-
 impl Method {
     /// For `long >= short`, which are equal for a square.
     #[inline(always)]
@@ -58,7 +50,7 @@ impl Method {
         if (wants_fourier || wants_ntt) && pieces::beat_one_transform(e, long, short) {
             return Method::PiecesBySpectrum;
         }
-        let on_floats = if wants_fourier && fourier_beats_ntt(e, long, short) {
+        let on_floats = if wants_fourier && !ntt::beats_fourier(e, long, short) {
             let plan = if is_square { Plan::without_pieces } else { Plan::new };
             e.float_unit()
                 .and_then(|unit| Some(Method::Fourier(unit, plan(long + short, [long, short])?)))

@@ -4,7 +4,6 @@ use alloc::boxed::Box;
 
 use super::super::thresholds::reaches;
 use super::super::{Engine, Limb, basic, scratch};
-use super::method::fourier_beats_ntt;
 use super::{ntt, wrapped};
 use crate::kernels::FloatUnit;
 use crate::vector::fourier::{Plan, Second};
@@ -37,7 +36,7 @@ pub struct Wrap {
 }
 
 fn fourier_plan(e: Engine, limbs: usize, lens: [usize; 2]) -> Option<(FloatUnit, Plan)> {
-    let unit = e.float_unit().filter(|_| fourier_beats_ntt(e, lens[0], lens[1]))?;
+    let unit = e.float_unit().filter(|_| !ntt::beats_fourier(e, lens[0], lens[1]))?;
     Some((unit, Plan::without_pieces(limbs, lens)?))
 }
 

@@ -198,7 +198,7 @@ fn a_group_of_lanes_with_mixed_jobs() {
 
 #[test]
 fn the_smallest_bases() {
-    for n in [8, 9, 16, 33, 50] {
+    for n in [8, 9, 16, 33, 50, 110] {
         for_shapes(4, n, |[exponent, m]| {
             (2..=4).for_each(|base| check_power(&[base], &exponent.trimmed(2), &odd_number(m, n)));
         });

@@ -5,6 +5,7 @@ use core::f64::consts::PI;
 use num_bigint::BigInt;
 use num_integer::Integer;
 
+use super::super::float::digits::Radix;
 use super::roots::{self, GROUP_WORDS, MAX_LEVELS, TURN_BITS};
 use super::*;
 use crate::testing::*;
@@ -72,6 +73,15 @@ fn spectrum(plan: Plan, unit: FloatUnit, b: &[Limb]) -> Guarded {
     points
 }
 
+/// Whether `B^limbs + 1` divides `x`. Since `B^limbs` is -1, no division is needed.
+fn is_multiple_of_wrap(mut x: BigInt, limbs: usize) -> bool {
+    while x.bits() > 64 * limbs as u64 + 1 {
+        let high = &x >> (64 * limbs);
+        x -= (&high << (64 * limbs)) + &high;
+    }
+    x == BigInt::ZERO || *x.magnitude() == radix_power(limbs) + 1u8
+}
+
 /// Checks the product in each of its forms, against `expected`.
 fn check_product(plan: Plan, unit: FloatUnit, a: &[Limb], b: &[Limb], expected: &Reference) {
     let (len, spectrum) = (plan.limbs().min(a.len() + b.len()), spectrum(plan, unit, b));
@@ -80,10 +90,7 @@ fn check_product(plan: Plan, unit: FloatUnit, a: &[Limb], b: &[Limb], expected: 
         let (mut out, mut scratch) = (Guarded::dirty(len), Guarded::dirty(plan.scratch_len()));
         let top = plan.mul(backend(), unit, &mut out, a, second, &mut scratch);
         let error = BigInt::from(out.value()) - top - BigInt::from(expected.clone());
-        assert!(
-            error.is_multiple_of(&(radix_power(plan.limbs()) + 1u8).into()),
-            "{plan:?}, {unit:?}"
-        );
+        assert!(is_multiple_of_wrap(error, plan.limbs()), "{plan:?}, {unit:?}");
         assert!(len == plan.limbs() || top == 0);
     }
 }
@@ -107,6 +114,41 @@ fn whole_and_wrapped_products_at_every_short_plan() {
         }
     }
     assert!(seen.len() > 40);
+}
+
+#[test]
+fn the_largest_coefficients_join_at_every_width() {
+    const LARGEST: i64 = (1 << 50) - 1;
+    let patterns: [fn(usize) -> i64; 4] = [
+        |_| LARGEST,
+        |_| -LARGEST,
+        |place| [LARGEST, -LARGEST][place % 2],
+        |place| [-LARGEST, 0, LARGEST][place / 4 % 3],
+    ];
+    for (bits, pattern) in convert::WIDTHS.flat_map(|bits| patterns.map(|pattern| (bits, pattern)))
+    {
+        // The real parts end within one of the runs that are packed at a time, and so do the others.
+        let (places, radix) = (2 * 416, Radix { bits });
+        let sum: BigInt =
+            (0..places).map(|place| BigInt::from(pattern(place)) << (bits * place)).sum();
+        for unit in FloatUnit::all() {
+            let mut out = Guarded::dirty(places * bits / 64);
+            let top = with_lanes!(unit, |l| {
+                let place_of = |word: usize| {
+                    let (vector, lane) = (word / l.lanes(), word % l.lanes());
+                    vector % 2 * places / 2 + vector / 2 * l.lanes() + lane
+                };
+                let points: Vec<_> =
+                    (0..places).map(|word| (pattern(place_of(word)) as f64).to_bits()).collect();
+                convert::join(l, backend(), radix, &mut out, &points, 1.0)
+            });
+            assert_eq!(
+                BigInt::from(out.value()) + (BigInt::from(top) << (bits * places)),
+                sum,
+                "{bits}"
+            );
+        }
+    }
 }
 
 /// A number of `len` limbs with these digits, but for the last few.

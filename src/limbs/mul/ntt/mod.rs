@@ -21,7 +21,7 @@ use operand::Operand;
 use primes::PRIMES;
 pub use spectrum::NttSpectrum;
 
-use super::super::{Engine, Limb, basic, scratch};
+use super::super::{Engine, Limb, basic, parallel, scratch};
 use crate::kernels::Block;
 use crate::vector::field::{Field, FieldJob};
 
@@ -33,6 +33,14 @@ pub const MIN_LEN: usize = 64;
 #[inline]
 pub fn applies(threshold: usize, long: usize, short: usize) -> bool {
     super::super::thresholds::reaches(threshold, long, short) && long + short <= MAX_LEN
+}
+
+/// Whether it is the faster where the Fourier transform could serve too. That one has less to do, but
+/// runs on one thread. From four times the length that is worth sharing, two threads make up for it.
+#[inline]
+pub fn beats_fourier(e: Engine, a: usize, b: usize) -> bool {
+    let mean = (a + b) / 2;
+    mean >= e.thresholds.fourier_end || parallel::is_worthwhile(mean / 4)
 }
 
 #[derive(Clone, Copy, Debug)]
