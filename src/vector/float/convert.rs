@@ -156,15 +156,27 @@ pub fn join<L: FloatLanes>(
             let [even, odd] = rests;
             rests = [&mut even[bits..], &mut odd[bits..]];
         }
-        let carry = backend.add(chunk, &even[..len], &odd[..len]);
-        for limb in chunk {
-            let overflow;
-            (*limb, overflow) = limb.overflowing_add(entering);
-            entering = overflow.into();
-            if !overflow {
-                break;
-            }
-        }
-        entering = (entering + carry).wrapping_add(even[len]).wrapping_add(odd[len]);
+        let carry = add_rows(backend, chunk, [even, odd], entering);
+        entering = carry.wrapping_add(even[len]).wrapping_add(odd[len]);
     }
+}
+
+/// Fills `out` with the low limbs of both rows plus `entering`, and returns what they carry.
+#[inline(always)]
+pub fn add_rows(
+    backend: Backend,
+    out: &mut [Limb],
+    rows: [&[Limb]; 2],
+    mut entering: Limb,
+) -> Limb {
+    let carry = backend.add(out, &rows[0][..out.len()], &rows[1][..out.len()]);
+    for limb in out {
+        let overflow;
+        (*limb, overflow) = limb.overflowing_add(entering);
+        entering = overflow.into();
+        if !overflow {
+            break;
+        }
+    }
+    entering + carry
 }

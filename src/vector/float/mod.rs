@@ -23,7 +23,7 @@
 
 mod batch;
 mod columns;
-mod convert;
+pub(super) mod convert;
 pub(super) mod digits;
 mod fold;
 mod montgomery;

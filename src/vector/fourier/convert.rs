@@ -2,6 +2,7 @@
 
 use core::ops::RangeInclusive;
 
+use super::super::float::convert::add_rows;
 use super::super::float::digits::{COUNTER, Radix, power_of_two};
 use super::super::float::source::{GROUP, Source};
 use super::butterfly::Complex;
@@ -178,16 +179,7 @@ pub fn join<L: FloatLanes>(
             }
             byte += lanes / 2 * bits;
         }
-        let carry = backend.add(chunk, &even[..len], &odd[..len]);
-        for limb in chunk {
-            let overflow;
-            (*limb, overflow) = limb.overflowing_add(entering);
-            entering = overflow.into();
-            if !overflow {
-                break;
-            }
-        }
-        entering += carry + odd[len];
+        entering = add_rows(backend, chunk, [&even, &odd], entering) + odd[len];
     }
     if is_whole { entering as i64 - multiple as i64 } else { 0 }
 }
