@@ -21,7 +21,7 @@ pub enum Other<'a> {
 impl Other<'_> {
     /// Its part for the points from word `at` on.
     #[inline(always)]
-    pub fn from(self, at: usize) -> Self {
+    pub fn starting_at(self, at: usize) -> Self {
         if let Other::Values(values) = self { Other::Values(&values[at..]) } else { self }
     }
 }
@@ -40,7 +40,7 @@ pub fn descend<L: FloatLanes>(
 ) {
     let (len, mut index) = ((2 * leaf.clamp(4, LONGEST_LEAF)) << LEAF_LEVELS, 0);
     while let Some(node) = points.split_off_mut(..len) {
-        descend_one(l, table, node, first + index, other.from(index * len), spare);
+        descend_one(l, table, node, first + index, other.starting_at(index * len), spare);
         index += 1;
     }
 }

@@ -59,7 +59,7 @@ impl<'a, L: FloatLanes> Tree<'a, L> {
         } else {
             let len = points.len() >> levels;
             for child in 0..1 << levels {
-                let other = other.from(child * len);
+                let other = other.starting_at(child * len);
                 self.descend(&mut points[child * len..][..len], (node << levels) + child, other);
             }
         }
