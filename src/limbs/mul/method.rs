@@ -50,10 +50,10 @@ impl Method {
         if (wants_fourier || wants_ntt) && pieces::beat_one_transform(e, long, short) {
             return Method::PiecesBySpectrum;
         }
-        let on_floats = if wants_fourier && !ntt::beats_fourier(e, long, short) {
+        let on_floats = if wants_fourier {
             let plan = if is_square { Plan::without_pieces } else { Plan::new };
-            e.float_unit()
-                .and_then(|unit| Some(Method::Fourier(unit, plan(long + short, [long, short])?)))
+            let unit = e.float_unit().filter(|_| !ntt::beats_fourier(e, long, short));
+            unit.and_then(|unit| Some(Method::Fourier(unit, plan(long + short, [long, short])?)))
         } else {
             floats(e, ladder.floats, long, short)
         };

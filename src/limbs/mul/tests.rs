@@ -48,6 +48,15 @@ fn every_length_through_the_thresholds() {
 }
 
 #[test]
+fn past_the_fourier_transform_comes_the_ntt_and_not_a_schoolbook() {
+    use super::super::thresholds::Thresholds;
+    static ENDS_EARLY: Thresholds = Thresholds { fourier_end: 100, ..Thresholds::LOWEST };
+    for e in Engine::tuned().map(|e| e.with_thresholds(&ENDS_EARLY)) {
+        assert!(matches!(Method::choose(e, 300, 200, false), Method::Ntt), "{e:?}");
+    }
+}
+
+#[test]
 fn low_products_and_inverses() {
     for n in (1..=70).chain([150, 301]) {
         for_shapes(3, n, |[a, b]| {
