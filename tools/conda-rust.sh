@@ -3,7 +3,7 @@
 # It compiles in three fifths of the time of Debian's, and has more standard libraries ready built.
 
 conda_root=${XDG_CACHE_HOME:-$HOME/.cache}/limbwise-cross/conda
-# The newest that has all of these libraries.
+# Not every version has all of these libraries.
 conda_version=1.93.1
 conda_targets=({x86_64,aarch64}-{unknown-linux-gnu,apple-darwin} x86_64-pc-windows-msvc wasm32-unknown-unknown)
 
