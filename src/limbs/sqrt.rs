@@ -7,9 +7,10 @@
 
 use core::hint::select_unpredictable;
 
-use super::div::{self, SharedInverse};
+use super::div::{self, Inverse};
 use super::{Engine, Limb, basic, mul, scratch};
 use crate::kernels::word::{join, mul_wide, split};
+use crate::kernels::word_division::div_wide;
 
 /// `root = floor(sqrt(a))` for a trimmed nonzero `a`, and if asked for, `remainder = a - root^2`.
 /// The root has `a.len().div_ceil(2)` limbs and the remainder one more.
@@ -50,16 +51,16 @@ pub fn sqrt(e: Engine, root: &mut [Limb], remainder: Option<&mut [Limb]>, a: &[L
 /// Keeps the inverse of the root's top quarter, from the first division that can use it.
 struct Divider {
     block: usize,
-    inverse: Option<SharedInverse>,
+    inverse: Option<Inverse>,
 }
 
 impl Divider {
     /// The inverse, if `high` has the limbs for it and the last division would need one anyway.
     #[inline]
-    fn inverse(&mut self, e: Engine, high: &[Limb]) -> Option<&SharedInverse> {
-        (e.thresholds.div_newton / 2..=high.len())
-            .contains(&self.block)
-            .then(|| &*self.inverse.get_or_insert_with(|| SharedInverse::new(e, high, self.block)))
+    fn inverse(&mut self, e: Engine, high: &[Limb]) -> Option<&Inverse> {
+        (e.thresholds.div_newton / 2..=high.len()).contains(&self.block).then(|| {
+            &*self.inverse.get_or_insert_with(|| Inverse::of_top(e, high, self.block, true))
+        })
     }
 }
 
@@ -192,7 +193,8 @@ fn correct(e: Engine, root: &mut [Limb], a: &[Limb]) {
 fn four_limb_root(a0: Limb, a1: Limb, top: u128) -> ((Limb, Limb), u128, Limb) {
     let high = two_limb_root(top);
     let half_dividend = (top - mul_wide(high, high)) << 63 | u128::from(a1 >> 1);
-    let low = Limb::try_from(half_dividend / u128::from(high)).unwrap_or(Limb::MAX);
+    let (below, above) = split(half_dividend);
+    let low = if above < high { div_wide(below, above, high).0 } else { Limb::MAX };
     let (u0, u1) = split((half_dividend - mul_wide(low, high)) << 1 | u128::from(a1 & 1));
     let (rest, borrow) = join(a0, u0).overflowing_sub(mul_wide(low, low));
     let (top, negative) = u1.overflowing_sub(borrow.into());

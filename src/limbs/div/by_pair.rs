@@ -3,22 +3,22 @@
 use super::super::Limb;
 use super::super::basic::funnel_left;
 use super::reciprocal::PairReciprocal;
-use crate::kernels::word::{join, split};
+use crate::kernels::word::join;
 
-/// As [`super::div_rem`], but returns the remainder.
+/// As [`super::div_rem`], but returns the remainder, which as a `u128` comes back in registers.
 #[inline(never)]
-pub fn div_rem(quotient: &mut [Limb], a: &[Limb], d: [Limb; 2]) -> [Limb; 2] {
+pub fn div_rem(quotient: &mut [Limb], a: &[Limb], d: [Limb; 2]) -> u128 {
     divide(a, d, |place, digit| quotient[place] = digit)
 }
 
 /// The remainder alone.
 #[inline(never)]
-pub fn rem(a: &[Limb], d: [Limb; 2]) -> [Limb; 2] {
+pub fn rem(a: &[Limb], d: [Limb; 2]) -> u128 {
     divide(a, d, |_, _| {})
 }
 
 #[inline(always)]
-fn divide(a: &[Limb], [d0, d1]: [Limb; 2], mut found: impl FnMut(usize, Limb)) -> [Limb; 2] {
+fn divide(a: &[Limb], [d0, d1]: [Limb; 2], mut found: impl FnMut(usize, Limb)) -> u128 {
     let [lower @ .., second, top] = a else { unreachable!("two limbs") };
     let shift = d1.leading_zeros() % Limb::BITS;
     let shifted = |low, high| funnel_left(low, high, shift);
@@ -33,5 +33,5 @@ fn divide(a: &[Limb], [d0, d1]: [Limb; 2], mut found: impl FnMut(usize, Limb)) -
     }
     (digit, rest) = divisor.div_rem(limb << shift, rest);
     found(0, digit);
-    split(rest >> shift).into()
+    rest >> shift
 }

@@ -21,13 +21,13 @@ mod tests;
 use alloc::vec::Vec;
 
 use method::{Division, Method};
-pub use newton::SharedInverse;
-use newton::Spectra;
+pub use newton::Inverse;
 pub use one_digit::Digit;
 pub use quotient::{MOST_EXCESS, approximate, exact_quotient, quotient};
 use reciprocal::{PairReciprocal, Reciprocal};
 
 use super::{Engine, Limb, basic, mul, scratch};
+use crate::kernels::word::split;
 
 /// `a = quotient * d + remainder`, for a trimmed nonzero `d` no longer than `a`. The quotient has
 /// `a.len() - d.len() + 1` limbs and the remainder `d.len()`.
@@ -79,9 +79,9 @@ fn divide(
             }
         }
         (Method::ByPair(pair), Some(quotient)) => {
-            remainder.copy_from_slice(&by_pair::div_rem(quotient, a, pair))
+            (remainder[0], remainder[1]) = split(by_pair::div_rem(quotient, a, pair))
         }
-        (Method::ByPair(pair), None) => remainder.copy_from_slice(&by_pair::rem(a, pair)),
+        (Method::ByPair(pair), None) => (remainder[0], remainder[1]) = split(by_pair::rem(a, pair)),
         (Method::Normalising, quotient) if has_short_quotient(e, a, d) => {
             short_quotient(e, quotient, remainder, a, d)
         }
@@ -226,12 +226,8 @@ fn subquadratic(e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb], wa
     let (k, n) = (quotient.len(), d.len());
     if wants_inverse(e, k, n) {
         let block = newton::block_len(e, k, n);
-        scratch::with(block + 1, |inverse| {
-            newton::inverse(e, inverse, d);
-            let spectra = Spectra::new(e, d, inverse, k.div_ceil(block));
-            let divide = if wants_rest { newton::div_rem } else { newton::approximate };
-            divide(e, quotient, a, d, inverse, &spectra);
-        });
+        let divide = if wants_rest { Inverse::div_rem } else { Inverse::approximate };
+        divide(&Inverse::new(e, d, block, k.div_ceil(block)), e, quotient, a, d);
     } else {
         recursive::div_rem(e, quotient, a, d);
     }
@@ -254,9 +250,8 @@ pub fn shifted_rem(e: Engine, remainder: &mut [Limb], a: &[Limb], bits: u64, d: 
 pub struct PreparedDivisor {
     normalised: Vec<Limb>,
     shift: u32,
-    /// Empty if the divisor is so short that dividing without one is faster.
-    inverse: Vec<Limb>,
-    spectra: Spectra,
+    /// None if the divisor is so short that dividing without one is faster.
+    inverse: Option<Inverse>,
 }
 
 impl PreparedDivisor {
@@ -265,13 +260,9 @@ impl PreparedDivisor {
         let (n, shift) = (d.len(), d[d.len() - 1].leading_zeros());
         let mut normalised = alloc::vec![0; n];
         basic::shl_bits(e, &mut normalised, d, shift);
-        let (mut inverse, mut spectra) = (Vec::new(), Spectra::default());
-        if uses > 1 && n.min(quotient_len) >= e.thresholds.div_reused_inverse {
-            inverse.resize(basic::equal_blocks(quotient_len, n) + 1, 0);
-            newton::inverse(e, &mut inverse, &normalised);
-            spectra = Spectra::new(e, &normalised, &inverse, uses);
-        }
-        PreparedDivisor { normalised, shift, inverse, spectra }
+        let inverse = (uses > 1 && n.min(quotient_len) >= e.thresholds.div_reused_inverse)
+            .then(|| Inverse::new(e, &normalised, basic::equal_blocks(quotient_len, n), uses));
+        PreparedDivisor { normalised, shift, inverse }
     }
 
     pub fn len(&self) -> usize {
@@ -295,10 +286,9 @@ impl PreparedDivisor {
         scratch::with_uncleared(a.len() + 1, |shifted| {
             basic::shl(e, shifted, a, self.shift.into());
             let (quotient, shifted) = settle_top_limb(e, quotient, shifted, d);
-            if self.inverse.is_empty() {
-                normalised(e, quotient, shifted, d);
-            } else {
-                newton::div_rem(e, quotient, shifted, d, &self.inverse, &self.spectra);
+            match &self.inverse {
+                Some(inverse) => inverse.div_rem(e, quotient, shifted, d),
+                None => normalised(e, quotient, shifted, d),
             }
             let (remainder, above) = a.split_at_mut(d.len());
             basic::shr_bits(e, remainder, &shifted[..d.len()], self.shift);

@@ -60,144 +60,91 @@ fn refine(e: Engine, x: &mut [Limb], d: &[Limb], h: usize) {
     });
 }
 
-/// The transforms of an inverse and of its divisor, where keeping them is faster than fresh products.
-#[derive(Default)]
-pub struct Spectra {
-    inverse: Option<Box<Spectrum>>,
-    divisor: Option<Box<Spectrum>>,
+/// The most that an estimate of a block is off by, either way. Dropping the low limbs of the dividend lowers
+/// it by less than 2, and those of the divisor raise it by less than 4. The inverse's error moves it by less
+/// than 2, and cutting the inverse and the product lower it by less than 1 each.
+pub const MOST_ERROR: Limb = 6;
+
+/// The inverse of the top limbs of a divisor, which finds as many limbs of quotient at a time.
+pub struct Inverse {
+    limbs: Vec<Limb>,
+    /// Its transform and the divisor's, where keeping them is faster than fresh products.
+    spectrum: Option<Box<Spectrum>>,
+    divisor_spectrum: Option<Box<Spectrum>>,
 }
 
-impl Spectra {
-    /// For this many whole blocks of quotient.
-    #[inline]
-    pub fn new(e: Engine, d: &[Limb], inverse: &[Limb], blocks: usize) -> Spectra {
-        let k = inverse.len() - 1;
-        if blocks < 2 || 2 * d.len() < e.thresholds.spectrum_ntt.min(e.thresholds.spectrum_fourier)
-        {
-            return Spectra::default();
-        }
-        Spectra {
-            inverse: mul::spectrum_for(e, k, &inverse[..k]).map(Box::new),
-            divisor: difference::spectrum_for(e, d.len() + 1, k, d).map(Box::new),
-        }
+impl Inverse {
+    /// For this many blocks of `k >= 2` limbs, with the divisor `d` alone.
+    pub fn new(e: Engine, d: &[Limb], k: usize, blocks: usize) -> Inverse {
+        let t = e.thresholds;
+        let transforms = blocks > 1 && 2 * d.len() >= t.spectrum_ntt.min(t.spectrum_fourier);
+        let spectrum = transforms.then(|| difference::spectrum_for(e, d.len() + 1, k, d));
+        let divisor_spectrum = spectrum.flatten().map(Box::new);
+        Inverse { divisor_spectrum, ..Inverse::of_top(e, d, k, transforms) }
     }
-}
 
-/// An inverse for several divisions, whose divisors have the same top limbs.
-pub struct SharedInverse {
-    inverse: Vec<Limb>,
-    spectra: Spectra,
-}
-
-impl SharedInverse {
-    /// For blocks of `k >= 2` limbs, from the top of any of the divisors.
-    pub fn new(e: Engine, d: &[Limb], k: usize) -> SharedInverse {
+    /// For any divisors that have the top `k >= 2` limbs of `d`. It is transformed only if it `is_reused`.
+    pub fn of_top(e: Engine, d: &[Limb], k: usize, is_reused: bool) -> Inverse {
         let mut limbs = alloc::vec![0; k + 1];
         inverse(e, &mut limbs, d);
-        let inverse = mul::spectrum_for(e, k, &limbs[..k]).map(Box::new);
-        SharedInverse { inverse: limbs, spectra: Spectra { inverse, divisor: None } }
+        let spectrum = is_reused.then(|| mul::spectrum_for(e, k, &limbs[..k])).flatten();
+        Inverse { limbs, spectrum: spectrum.map(Box::new), divisor_spectrum: None }
     }
 
     /// Divides in the shared form.
     pub fn div_rem(&self, e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
-        div_rem(e, quotient, a, d, &self.inverse, &self.spectra);
+        let (n, k) = (d.len(), self.limbs.len() - 1);
+        scratch::with((2 * k).max(n + 1), |scratch| {
+            for (index, digit) in quotient.chunks_mut(k).enumerate().rev() {
+                let window = &mut a[index * k..][..n + digit.len()];
+                self.estimate(e, digit, &window[n..], scratch);
+
+                // The estimate is off by so little that the remainder fits in one limb more than `d`.
+                let (rest, kept) =
+                    (&mut scratch[..n + 1], self.usable(&self.divisor_spectrum, digit));
+                difference::small_difference(e, rest, window, digit, d, kept);
+                while rest[n] >> 63 == 1 {
+                    basic::add_assign(e, rest, d);
+                    basic::sub_limb(digit, 1);
+                }
+                while rest[n] != 0 || basic::compare(&rest[..n], d).is_ge() {
+                    basic::sub_assign(e, rest, d);
+                    basic::add_limb(digit, 1);
+                }
+                window[..n].copy_from_slice(&rest[..n]);
+            }
+        });
     }
 
-    /// As [`approximate`].
+    /// [`Self::div_rem`] with no remainder, which saves the last block a product. The quotient is at least
+    /// as long as a block, and may come out too large by twice [`MOST_ERROR`].
     pub fn approximate(&self, e: Engine, quotient: &mut [Limb], a: &mut [Limb], d: &[Limb]) {
-        approximate(e, quotient, a, d, &self.inverse, &self.spectra);
-    }
-}
-
-/// Divides in the shared form, given the inverse of the top limbs of `d`.
-pub fn div_rem(
-    e: Engine,
-    quotient: &mut [Limb],
-    a: &mut [Limb],
-    d: &[Limb],
-    inverse: &[Limb],
-    spectra: &Spectra,
-) {
-    let len = (2 * inverse.len()).max(d.len() + 1);
-    scratch::with(len, |scratch| by_blocks(e, quotient, a, d, inverse, spectra, scratch));
-}
-
-fn by_blocks(
-    e: Engine,
-    quotient: &mut [Limb],
-    a: &mut [Limb],
-    d: &[Limb],
-    inverse: &[Limb],
-    spectra: &Spectra,
-    scratch: &mut [Limb],
-) {
-    let (n, k) = (d.len(), inverse.len() - 1);
-    for (index, digit) in quotient.chunks_mut(k).enumerate().rev() {
-        let j = digit.len();
-        let window = &mut a[index * k..][..n + j];
-        // A short top block is cheaper on its own.
-        let [inverse_spectrum, divisor_spectrum] =
-            [&spectra.inverse, &spectra.divisor].map(|kept| kept.as_deref().filter(|_| 2 * j > k));
-        estimate(e, digit, &window[n..], inverse, inverse_spectrum, scratch);
-
-        // The estimate is off by so little that the remainder fits in one limb more than `d`.
-        let rest = &mut scratch[..n + 1];
-        difference::small_difference(e, rest, window, digit, d, divisor_spectrum);
-        while rest[n] >> 63 == 1 {
-            basic::add_assign(e, rest, d);
-            basic::sub_limb(digit, 1);
+        let k = self.limbs.len() - 1;
+        let (last, others) = quotient.split_at_mut(k);
+        self.div_rem(e, others, &mut a[k..], d);
+        scratch::with(2 * k, |scratch| self.estimate(e, last, &a[d.len()..][..k], scratch));
+        if basic::add_limb(last, MOST_ERROR) != 0 {
+            last.fill(Limb::MAX);
         }
-        while rest[n] != 0 || basic::compare(&rest[..n], d).is_ge() {
-            basic::sub_assign(e, rest, d);
-            basic::add_limb(digit, 1);
+    }
+
+    /// A short top block is cheaper without a kept transform.
+    fn usable<'a>(&self, kept: &'a Option<Box<Spectrum>>, block: &[Limb]) -> Option<&'a Spectrum> {
+        kept.as_deref().filter(|_| 2 * block.len() >= self.limbs.len())
+    }
+
+    /// A block of the quotient, from as many limbs at the top of what is left of the dividend.
+    #[inline]
+    fn estimate(&self, e: Engine, digit: &mut [Limb], top: &[Limb], scratch: &mut [Limb]) {
+        // The inverse's top limb is at most 2, and leaving it out keeps the product at a round size.
+        let (j, k, spectrum) =
+            (digit.len(), self.limbs.len() - 1, self.usable(&self.spectrum, digit));
+        let used = if spectrum.is_some() { k } else { j };
+        let product = &mut scratch[..j + used];
+        mul::mul_by(e, product, top, &self.limbs[k - used..k], spectrum);
+        digit.copy_from_slice(&product[used..]);
+        if e.add_mul_limb(digit, top, self.limbs[k]) != 0 {
+            digit.fill(Limb::MAX);
         }
-        window[..n].copy_from_slice(&rest[..n]);
-    }
-}
-
-/// The most that [`estimate`] is off by, either way. Dropping the low limbs of the dividend lowers it by
-/// less than 2, and those of the divisor raise it by less than 4. The inverse's error moves it by less
-/// than 2, and cutting the inverse and the product lower it by less than 1 each.
-pub const MOST_ERROR: Limb = 6;
-
-/// A block of the quotient, from as many limbs at the top of what is left of the dividend.
-#[inline]
-fn estimate(
-    e: Engine,
-    digit: &mut [Limb],
-    top: &[Limb],
-    inverse: &[Limb],
-    spectrum: Option<&Spectrum>,
-    scratch: &mut [Limb],
-) {
-    // The inverse's top limb is at most 2, and leaving it out keeps the product at a round size.
-    let (j, k) = (digit.len(), inverse.len() - 1);
-    let used = if spectrum.is_some() { k } else { j };
-    let product = &mut scratch[..j + used];
-    mul::mul_by(e, product, top, &inverse[k - used..k], spectrum);
-    digit.copy_from_slice(&product[used..]);
-    if e.add_mul_limb(digit, top, inverse[k]) != 0 {
-        digit.fill(Limb::MAX);
-    }
-}
-
-/// [`div_rem`] with no remainder, which saves the last block a product. The quotient is at least as
-/// long as a block, and may come out too large by twice [`MOST_ERROR`].
-pub fn approximate(
-    e: Engine,
-    quotient: &mut [Limb],
-    a: &mut [Limb],
-    d: &[Limb],
-    inverse: &[Limb],
-    spectra: &Spectra,
-) {
-    let k = inverse.len() - 1;
-    let (last, others) = quotient.split_at_mut(k);
-    div_rem(e, others, &mut a[k..], d, inverse, spectra);
-    scratch::with(2 * k, |scratch| {
-        estimate(e, last, &a[d.len()..][..k], inverse, spectra.inverse.as_deref(), scratch)
-    });
-    if basic::add_limb(last, MOST_ERROR) != 0 {
-        last.fill(Limb::MAX);
     }
 }

@@ -194,9 +194,8 @@ fn a_last_block_is_never_short_and_within_its_bound() {
                 let value = reference(&a.limbs(n + k)) % (reference(d) << (64 * k));
                 let mut a = value.to_u64_digits();
                 a.resize(n + k, 0);
-                let (mut q, mut inverse) = (Guarded::dirty(k), Guarded::dirty(k + 1));
-                newton::inverse(e, &mut inverse, d);
-                newton::approximate(e, &mut q, &mut a, d, &inverse, &Spectra::default());
+                let mut q = Guarded::dirty(k);
+                Inverse::new(e, d, k, 1).approximate(e, &mut q, &mut a, d);
                 greatest.replace(greatest.take().max(q.value() - value / reference(d)));
             }
         });

@@ -2,15 +2,24 @@
 
 use core::hint::select_unpredictable;
 
+use crate::kernels::word::{join, split};
 use crate::kernels::word_division::div_double;
 
 /// A subtraction removes about two bits, so one division closes a gap wider than this faster.
 pub(super) const GAP_BITS: usize = 8;
 
-#[cold]
-#[inline(never)]
-fn odd_part(x: u128) -> u128 {
-    x >> x.trailing_zeros()
+/// For odd numbers whose low limbs differ: the odd part of their distance, the smaller number, and how
+/// many twos the distance had.
+#[inline(always)]
+pub(super) fn double_step(x: u128, y: u128) -> (u128, u128, u32) {
+    // The distance has the trailing zeros of `x ^ y`, so counting them need not wait for it.
+    let twos = ((x ^ y) as u64).trailing_zeros();
+    let (difference, swaps) = x.overflowing_sub(y);
+    let ((low, high), sign) = (split(difference), u64::from(swaps).wrapping_neg());
+    // The low limb is not zero, so negating it carries nothing.
+    let (low, high) = ((low ^ sign).wrapping_sub(sign), high ^ sign);
+    let odd = join(low >> twos | high << (64 - twos), high >> twos);
+    (odd, select_unpredictable(swaps, x, y), twos)
 }
 
 pub fn gcd_of_double_limbs(x: u128, y: u128) -> u128 {
@@ -29,22 +38,15 @@ pub fn gcd_of_double_limbs(x: u128, y: u128) -> u128 {
     if x == 1 || y == 1 {
         return 1 << twos;
     }
-    // The difference has the same trailing zeros in either order, so counting them need not wait.
     while (x | y) >> 64 != 0 {
-        let (difference, swaps) = x.overflowing_sub(y);
-        let distance = select_unpredictable(swaps, difference.wrapping_neg(), difference);
-        y = select_unpredictable(swaps, x, y);
-        x = match difference as u64 {
-            0 if difference == 0 => return y << twos,
-            0 => odd_part(distance),
-            low => distance >> (low.trailing_zeros() % 64),
-        };
+        if x as u64 == y as u64 {
+            return gcd_of_double_limbs(x.abs_diff(y), x.min(y)) << twos;
+        }
+        (x, y, _) = double_step(x, y);
     }
     let (mut x, mut y) = (x as u64, y as u64);
-    while x != y {
-        let (difference, swaps) = x.overflowing_sub(y);
-        let distance = select_unpredictable(swaps, y.wrapping_sub(x), difference);
-        (x, y) = (distance >> difference.trailing_zeros(), select_unpredictable(swaps, x, y));
+    while let differing @ 1.. = x ^ y {
+        (x, y) = (x.abs_diff(y) >> differing.trailing_zeros(), x.min(y));
     }
     u128::from(x) << twos
 }
@@ -70,10 +72,21 @@ pub fn gcds_of_limbs<const N: usize>(mut pairs: [[u64; 2]; N]) -> [u64; N] {
         for [x, y] in &mut pairs {
             let (distance, smaller) = (x.abs_diff(*y), *x.min(y));
             unfinished |= smaller;
-            (*x, *y) = (distance.wrapping_shr(x.wrapping_sub(*y).trailing_zeros()), smaller);
+            (*x, *y) = (distance.wrapping_shr((*x ^ *y).trailing_zeros()), smaller);
         }
         if unfinished == 0 {
             return core::array::from_fn(|index| pairs[index][0] << twos[index]);
+        }
+    }
+}
+
+#[test]
+fn pairs_whose_low_limbs_agree() {
+    for low in [1, 3, 105, 1 << 63 | 21, u64::MAX] {
+        for (a, b, twos) in (0..40).flat_map(|a| (0..=a).flat_map(move |b| [(a, b, 0), (a, b, 5)]))
+        {
+            let [x, y] = [a, b].map(|high| join(low, high) << twos);
+            assert_eq!(gcd_of_double_limbs(x, y), num_integer::gcd(x, y), "{x} {y}");
         }
     }
 }

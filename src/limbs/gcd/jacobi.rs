@@ -37,7 +37,7 @@ use num_traits::{AsPrimitive, PrimInt};
 use super::super::div::by_pair;
 use super::super::{Engine, Limb, exact, scratch};
 use super::Follower;
-use super::binary::GAP_BITS;
+use super::binary::{GAP_BITS, double_step};
 use crate::kernels::word::{join, split};
 use crate::kernels::word_division::div_double;
 
@@ -109,7 +109,7 @@ pub fn jacobi(e: Engine, a: &[Limb], n: &[Limb]) -> i8 {
         (1, 1) => over_limb(a[0], n[0], Sign::default()),
         (_, 1) => over_limb(exact::scaled_rem(e, a, n[0]), n[0], Sign::default()),
         (2, 2) => binary(low_pair(a), low_pair(n), Sign::default()),
-        (3.., 2) => binary(low_pair(&by_pair::rem(a, [n[0], n[1]])), low_pair(n), Sign::default()),
+        (3.., 2) => binary(by_pair::rem(a, [n[0], n[1]]), low_pair(n), Sign::default()),
         (1 | 2, _) => {
             let twos = low_pair(a).trailing_zeros();
             let ((low, high), mut sign) = (split(low_pair(a) >> twos), Sign::default());
@@ -117,7 +117,7 @@ pub fn jacobi(e: Engine, a: &[Limb], n: &[Limb]) -> i8 {
             sign.swap_if(true, low, n[0]);
             match high {
                 0 => over_limb(exact::scaled_rem(e, n, low), low, sign),
-                _ => binary(low_pair(&by_pair::rem(n, [low, high])), join(low, high), sign),
+                _ => binary(by_pair::rem(n, [low, high]), join(low, high), sign),
             }
         }
         _ => by_following(e, a, n),
@@ -205,11 +205,9 @@ fn binary(mut a: u128, mut n: u128, mut sign: Sign) -> i8 {
             Break(symbol) => return symbol,
         };
         while (a | n) >> 64 != 0 && a as Limb != n as Limb {
-            let (difference, swaps) = a.overflowing_sub(n);
-            let twos = (difference as Limb).trailing_zeros() % Limb::BITS;
-            sign.swap_if(swaps, a as Limb, n as Limb);
-            n = select_unpredictable(swaps, a, n);
-            a = select_unpredictable(swaps, difference.wrapping_neg(), difference) >> twos;
+            sign.swap_if(a < n, a as Limb, n as Limb);
+            let twos;
+            (a, n, twos) = double_step(a, n);
             sign.remove_twos(twos, n as Limb);
         }
         if (a | n) >> 64 == 0 {
@@ -227,13 +225,11 @@ fn over_limb(a: Limb, n: Limb, mut sign: Sign) -> i8 {
         Break(symbol) => return symbol,
     };
     debug_assert!(a % 2 == 1 && n % 2 == 1);
-    while a != n {
-        // The difference has the same trailing zeros in either order, so counting them need not wait.
-        let (difference, swaps) = a.overflowing_sub(n);
-        let twos = difference.trailing_zeros();
-        sign.swap_if(swaps, a, n);
-        n = select_unpredictable(swaps, a, n);
-        a = select_unpredictable(swaps, difference.wrapping_neg(), difference) >> twos;
+    while let differing @ 1.. = a ^ n {
+        // The distance has these trailing zeros too, so counting them need not wait for it.
+        let twos = differing.trailing_zeros();
+        sign.swap_if(a < n, a, n);
+        (a, n) = (a.abs_diff(n) >> twos, a.min(n));
         sign.remove_twos(twos, n);
     }
     if n == 1 { sign.value() } else { 0 }
