@@ -155,6 +155,32 @@ static void print(const char *unused) {
   note("result", result), note_limbs("counts", counts, 2), finish_fraction(x), finish_fraction(counted);
 }
 
+/* `print` avoids the digits that GMP rounds wrongly, such as the 19th of 390 / 2^72. So here the reference
+ * is exact: `n / 2^k` has the digits of `n 5^k`. */
+static void last_digit(const char *unused) {
+  bool is_known = one_in(20);
+  Word n = is_known ? 390 + 2 * below(2) : 1 + below(one_in(2) ? 1000 : 1ul << 60), k = is_known ? 72 : below(90);
+  int places = is_known ? 18 : 1 + below(25);
+  char text[200], digits[120];
+  if (is_ours) {
+    Float x;
+    CALL_OTHER("f_init2", W(&x), 128), CALL_OTHER("f_set_ui", W(&x), n), CALL_OTHER("f_div_2exp", W(&x), W(&x), k);
+    ((int (*)(char *, size_t, const char *, ...))symbol(true, function))(text, sizeof text, "%.*Fe", places, &x);
+    CALL_OTHER("f_clear", W(&x));
+  } else {
+    Integer whole, half;
+    REFERENCE("z_init", W(&whole)), REFERENCE("z_init", W(&half));
+    /* The further factor 10^30 leaves digits to round off. */
+    REFERENCE("z_ui_pow_ui", W(&whole), 5, k + 30), REFERENCE("z_mul_2exp", W(&whole), W(&whole), 30);
+    REFERENCE("z_mul_ui", W(&whole), W(&whole), n), REFERENCE("z_get_str", W(digits), 10, W(&whole));
+    REFERENCE("z_ui_pow_ui", W(&half), 10, strlen(digits) - places - 2), REFERENCE("z_addmul_ui", W(&whole), W(&half), 5);
+    REFERENCE("z_get_str", W(digits), 10, W(&whole));
+    sprintf(text, "%c.%.*se%+03d", *digits, places, digits + 1, (int)(strlen(digits) - 31 - k));
+    REFERENCE("z_clear", W(&whole)), REFERENCE("z_clear", W(&half));
+  }
+  note("n", n), note("k", k), note_string("text", text);
+}
+
 static void scan(const char *unused) {
   char format[200] = "", *end = format, text[400] = "", *text_end = text;
   Word arguments[16] = {0}, *next = arguments, (*words)[64] = memset(temporary(3 * sizeof *words), 0, 3 * sizeof *words);
@@ -192,6 +218,7 @@ const Case formatted_cases[] = {
     {"z_inp_str q_inp_str f_inp_str z_inp_raw", input, NULL, 18},
     {"_printf _vprintf _fprintf _vfprintf _sprintf _vsprintf _snprintf _vsnprintf _asprintf _vasprintf "
      "_obstack_printf _obstack_vprintf", print, NULL, 3},
+    {"_snprintf", last_digit, NULL, 1},
     {"_scanf _vscanf _fscanf _vfscanf _sscanf _vsscanf", scan, NULL, 2},
     {0},
 };
