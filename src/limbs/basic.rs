@@ -7,7 +7,7 @@ use super::{Engine, Limb};
 use crate::kernels::word::{join, mul_wide, opaque, split};
 
 #[inline]
-pub fn trim(mut a: &[Limb]) -> &[Limb] {
+pub const fn trim(mut a: &[Limb]) -> &[Limb] {
     while let [rest @ .., 0] = a {
         a = rest;
     }
@@ -21,8 +21,9 @@ pub fn is_zero(a: &[Limb]) -> bool {
 
 /// The length in bits of a trimmed number. It is a `u64` because it can overflow a 32-bit `usize`.
 #[inline]
-pub fn bit_len(a: &[Limb]) -> u64 {
-    a.last().map_or(0, |top| a.len() as u64 * 64 - u64::from(top.leading_zeros()))
+pub const fn bit_len(a: &[Limb]) -> u64 {
+    let [.., top] = a else { return 0 };
+    a.len() as u64 * 64 - top.leading_zeros() as u64
 }
 
 /// Runs `work`, an `#[inline(always)]` loop over `len` limbs, on the widest vectors if they save more

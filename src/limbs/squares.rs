@@ -2,6 +2,9 @@
 
 use super::Limb;
 
+/// [`may_be_square`] depends only on the number modulo this.
+pub const PERIOD: Limb = 128 * ((1 << 48) - 1);
+
 /// `false` proves that `a` is no square. Of other numbers, one in 1000 passes.
 #[inline]
 pub fn may_be_square(a: &[Limb]) -> bool {

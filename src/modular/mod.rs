@@ -55,6 +55,7 @@ pub use euclid::{Bezout, extended_gcd, jacobi, kronecker};
 pub use fixed_base::FixedBase;
 pub use fractions::{reconstruct_fraction, reconstruct_fraction_within};
 pub use modulus::{Modulus, Reducible};
+pub(crate) use partial_gcd::least_residue;
 pub use partial_gcd::{PartialGcd, partial_extended_gcd};
 pub use pow_batch::pow_batch;
 pub use residue::Residue;

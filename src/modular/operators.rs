@@ -17,13 +17,24 @@ macro_rules! operator {
     };
 }
 
-/// Derives the other five forms of an operator from `x op= &y`. A closure may give `&x op y`, to work in
-/// place on `y`.
-macro_rules! derived_operators {
-    ($type:ty, $trait:ident::$method:ident, $assign_trait:ident::$assign:ident) => {
-        derived_operators!($type, $trait::$method, $assign_trait::$assign, |x, y| x.$method(&y));
+/// Implements `+`, `-` and `*` in all their forms, each working in place on an operand that it owns.
+/// The type has negation, and a method `update` that applies one of the three functions.
+macro_rules! ring_operators {
+    ($type:ty: $add:expr, $sub:expr, $mul:expr) => {
+        ring_operators!($type, Add::add, AddAssign::add_assign, $add, core::convert::identity);
+        ring_operators!($type, Sub::sub, SubAssign::sub_assign, $sub, Neg::neg);
+        ring_operators!($type, Mul::mul, MulAssign::mul_assign, $mul, core::convert::identity);
     };
-    ($type:ty, $trait:ident::$method:ident, $assign_trait:ident::$assign:ident, |$x:ident, $y:ident| $body:expr) => {
+    // `$swapped` turns `y op x` into `x op y`.
+    ($type:ty, $trait:ident::$method:ident, $assign_trait:ident::$assign:ident, $function:expr, $swapped:expr) => {
+        impl $assign_trait<&$type> for $type {
+            #[inline]
+            #[track_caller]
+            fn $assign(&mut self, other: &$type) {
+                self.update(other, $function);
+            }
+        }
+
         impl $assign_trait<$type> for $type {
             #[inline]
             #[track_caller]
@@ -33,7 +44,7 @@ macro_rules! derived_operators {
         }
         operator!([] $trait::$method -> $type, |x: $type, y: $type| x.$method(&y));
         operator!([] $trait::$method -> $type, |x: &$type, y: &$type| x.clone().$method(y));
-        operator!([] $trait::$method -> $type, |$x: &$type, $y: $type| $body);
+        operator!([] $trait::$method -> $type, |x: &$type, y: $type| $swapped(y.$method(x)));
         operator!([] $trait::$method -> $type, |x: $type, y: &$type| {
             let mut x = x;
             x.$assign(y);
@@ -41,4 +52,4 @@ macro_rules! derived_operators {
         });
     };
 }
-pub(super) use {derived_operators, operator};
+pub(super) use {operator, ring_operators};

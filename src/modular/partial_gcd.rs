@@ -57,7 +57,7 @@ impl PartialGcd {
 }
 
 /// The integer from zero to just below `modulus` that is congruent to `a`.
-pub(super) fn least_residue(a: impl Reducible, modulus: &BigUint) -> Result<BigUint, Error> {
+pub(crate) fn least_residue(a: impl Reducible, modulus: &BigUint) -> Result<BigUint, Error> {
     if *modulus == BigUint::ZERO {
         return Err(Error::ZeroModulus);
     }

@@ -14,7 +14,7 @@ use super::sqrt::sqrt;
 use super::{Error, Modulus, euclid};
 use crate::convert::{self, BufferTooSmall};
 use crate::limbs::ring::{Block, ScalarRing};
-use crate::limbs::{Limb, basic, scratch};
+use crate::limbs::{Limb, basic};
 use crate::{BigInt, BigUint};
 
 /// A number modulo a [`Modulus`], kept in Montgomery form if that is odd.
@@ -67,10 +67,7 @@ impl Residue {
 
     /// The integer from zero to just below the modulus that this stands for.
     pub fn value(&self) -> BigUint {
-        BigUint::build(self.form.len(), |out| {
-            basic::copy_padded(out, &[1]);
-            self.modulus.prepared().mul_reduced(out, Some(&self.form));
-        })
+        BigUint::build(self.form.len(), |out| self.modulus.prepared().leave(out, &self.form))
     }
 
     /// Whether it is zero.
@@ -92,17 +89,12 @@ impl Residue {
         if m[0] % 2 == 0 {
             return Err(Error::EvenModulus);
         }
-        Ok(Self::build(&self.modulus, |half| {
-            basic::shr_bits(e, half, &self.form, 1);
-            if self.form[0] % 2 == 1 {
-                // Both are odd, so half their sum is one more than the sum of their halves.
-                scratch::with(m.len(), |half_modulus| {
-                    basic::shr_bits(e, half_modulus, m, 1);
-                    basic::add_assign(e, half, half_modulus);
-                });
-                basic::add_limb(half, 1);
-            }
-        }))
+        // Adding `m` to an odd form makes it even.
+        let mut half = self.clone();
+        let carry = e.add_mul_limb(&mut half.form, m, self.form[0] % 2);
+        e.shr_assign(&mut half.form, 1);
+        half.form[m.len() - 1] |= carry << 63;
+        Ok(half)
     }
 
     /// The square, which costs less than another product.

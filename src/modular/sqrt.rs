@@ -3,8 +3,8 @@
 
 use super::{Error, Modulus, Reducible};
 use crate::BigUint;
-use crate::limbs::ring::{Ring, ScalarRing};
-use crate::limbs::{Engine, Limb, basic, gcd, scratch};
+use crate::limbs::ring::ScalarRing;
+use crate::limbs::{Engine, Limb, basic, scratch};
 
 /// The smaller of the two square roots of `a` modulo the prime `p`.
 ///
@@ -25,73 +25,46 @@ pub fn sqrt_mod_prime(a: impl Reducible, p: &BigUint) -> Result<BigUint, Error> 
 
 /// [`sqrt_mod_prime`] in any ring.
 pub(crate) fn sqrt<R: ScalarRing>(ring: &R, x: &R::Element) -> Result<R::Element, Error> {
-    let (m, mut other) = (basic::trim(ring.modulus_limbs()), ring.enter(|_| &[]));
-    if *x == other || *x == ring.one() {
+    let (m, zero) = (basic::trim(ring.modulus_limbs()), ring.enter(|_| &[]));
+    if *x == zero || *x == ring.one() {
         return Ok(x.clone());
     }
-    let root = match jacobi(ring, x) {
+    let root = match ring.jacobi(x) {
         // The exponent `(m + 1) / 4` is one more than `m / 4`, rounded down.
-        1 if m[0] % 4 == 3 => times(ring, with_shifted(m, 2, |k| ring.power(x, k)), x),
+        1 if m[0] % 4 == 3 => ring.times(with_shifted(m, 2, |k| ring.power(x, k)), x),
         1 => by_lucas_sequence(ring, x).ok_or(Error::NotPrime)?,
         -1 => return Err(Error::NotASquare),
         _ => return Err(Error::NotPrime),
     };
-    if times(ring, root.clone(), &root) != *x {
+    if ring.times(root.clone(), &root) != *x {
         return Err(Error::NotPrime);
     }
-    ring.sub_assign(&mut other, &root);
-    let order = with_value(ring, &root, |a| with_value(ring, &other, |b| basic::compare(a, b)));
+    let other = ring.minus(zero, &root);
+    let order = ring.with_value(&root, |a| ring.with_value(&other, |b| basic::compare(a, b)));
     Ok(if order.is_le() { root } else { other })
 }
 
 /// If `x t^2 - 4` is no square, term `(m - 1) / 4` of the sequence of `x t^2 - 2` is `t sqrt(x)`.
 fn by_lucas_sequence<R: ScalarRing>(ring: &R, x: &R::Element) -> Option<R::Element> {
     let (m, two) = (basic::trim(ring.modulus_limbs()), ring.enter(|_| &[2]));
+    let meets_euler = |t: &R::Element| {
+        let (power, symbol) = (with_shifted(m, 1, |k| ring.power(t, k)), ring.jacobi(t));
+        symbol != 0 && power == if symbol == 1 { ring.one() } else { ring.minus(ring.one(), &two) }
+    };
     for tries in 1.. {
         let t = ring.enter(|_| core::slice::from_ref(&tries));
         // Half of all `t` serve for a prime. For a composite none may, but then `t` soon shares a
         // factor with it or fails Euler's criterion.
-        if tries > 8 {
-            let (mut power, symbol) = (with_shifted(m, 1, |k| ring.power(&t, k)), jacobi(ring, &t));
-            let step = if symbol == 1 { R::sub_assign } else { R::add_assign };
-            step(ring, &mut power, &ring.one());
-            if symbol == 0 || power != ring.enter(|_| &[]) {
-                break;
-            }
+        if tries > 8 && !meets_euler(&t) {
+            break;
         }
-        let mut parameter = times(ring, times(ring, t.clone(), &t), x);
-        ring.sub_assign(&mut parameter, &two);
-        let mut less_two = parameter.clone();
-        ring.sub_assign(&mut less_two, &two);
-        if jacobi(ring, &less_two) == -1 {
+        let parameter = ring.minus(ring.times(ring.times(t.clone(), &t), x), &two);
+        if ring.jacobi(&ring.minus(parameter.clone(), &two)) == -1 {
             let [term, _] = with_shifted(m, 2, |k| ring.lucas_pair(&parameter, k));
-            return Some(times(ring, term, &ring.inverse_of(&t)?));
+            return Some(ring.times(term, &ring.inverse_of(&t)?));
         }
     }
     None
-}
-
-fn times<R: Ring>(ring: &R, mut x: R::Element, y: &R::Element) -> R::Element {
-    ring.mul_assign(&mut x, y);
-    x
-}
-
-/// The Jacobi symbol, or 0 for an even modulus.
-fn jacobi<R: ScalarRing>(ring: &R, x: &R::Element) -> i8 {
-    let m = basic::trim(ring.modulus_limbs());
-    with_value(
-        ring,
-        x,
-        |value| if m[0] % 2 == 1 { gcd::jacobi(Engine::current(), value, m) } else { 0 },
-    )
-}
-
-/// Calls `work` with the trimmed number that `x` stands for.
-fn with_value<R: ScalarRing, T>(ring: &R, x: &R::Element, work: impl FnOnce(&[Limb]) -> T) -> T {
-    scratch::with(ring.modulus_limbs().len(), |value| {
-        ring.leave(value, x, 0);
-        work(basic::trim(value))
-    })
 }
 
 /// Calls `work` with the trimmed `m >> shift`.

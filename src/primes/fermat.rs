@@ -7,39 +7,19 @@
 //! the first step is also taken on small multiples of `n`, as in Lehman's and Hart's methods.
 
 use num_integer::Integer;
-use num_traits::ToPrimitive;
 
+use crate::limbs::squares::{PERIOD, may_be_square};
 use crate::{BigUint, math};
-
-/// Few numbers are squares modulo all of these, whose product fits in a word.
-const MODULI: [u64; 11] = [64, 63, 55, 13, 17, 19, 23, 29, 31, 37, 41];
-
-/// For each modulus, a bit for each square.
-const SQUARES: [u64; MODULI.len()] = {
-    let (mut squares, mut index) = ([0; MODULI.len()], 0);
-    while index < MODULI.len() {
-        let mut x = 0;
-        while x < MODULI[index] {
-            squares[index] |= 1 << (x * x % MODULI[index]);
-            x += 1;
-        }
-        index += 1;
-    }
-    squares
-};
 
 /// A proper divisor of the odd `n`, which is no square, within `steps` steps.
 pub fn find_divisor(n: &BigUint, steps: u64) -> Option<BigUint> {
     let first = n.sqrt() + 1u8;
-    let product: u64 = MODULI.iter().product();
-    let [start, rest] = [&first, n].map(|x| (x % product).to_u64().expect("it is reduced"));
-    let may_be_square = |step: &u64| {
-        MODULI.iter().zip(SQUARES).all(|(m, squares)| {
-            let a = (start + step) % m;
-            squares >> ((a * a + product - rest) % m) & 1 == 1
-        })
+    let [start, mut residue] = [&first, &(&first * &first - n)].map(|x| (x % PERIOD).low_limb());
+    let is_likely = |&step: &u64| {
+        let next = (residue + 2 * (start + step) + 1) % PERIOD;
+        may_be_square(&[core::mem::replace(&mut residue, next)])
     };
-    (0..steps).filter(may_be_square).find_map(|step| {
+    (0..steps).filter(is_likely).find_map(|step| {
         let a = &first + step;
         let (b, excess) = math::sqrt_rem(&(&a * &a - n));
         (excess == BigUint::ZERO).then(|| a - b).filter(|divisor| *divisor != BigUint::ONE)
@@ -54,4 +34,15 @@ pub fn find_divisor_near_ratio(n: &BigUint, most: u64) -> Option<BigUint> {
         let gcd = math::is_square(&excess).then(|| (root + 1u8 + excess.sqrt()).gcd(n))?;
         (gcd != BigUint::ONE && gcd != *n).then_some(gcd)
     })
+}
+
+/// A wrong residue would only pass over the step that splits the number.
+#[test]
+fn the_last_step_allowed_is_taken() {
+    let middle = (BigUint::ONE << 200u8) + 12_345u32;
+    for half_gap in [1u32, 40, 180].map(|k| BigUint::from(k) << 100u8) {
+        let (p, n) = (&middle - &half_gap, &middle * &middle - &half_gap * &half_gap);
+        let steps = (&middle - n.sqrt()).low_limb();
+        assert_eq!([steps - 1, steps].map(|steps| find_divisor(&n, steps)), [None, Some(p)]);
+    }
 }

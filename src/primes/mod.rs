@@ -17,6 +17,7 @@
 #[doc = include_str!("../../docs/primes.md")]
 struct PrimesPage;
 
+mod backtrack;
 mod congruence;
 mod cyclotomic;
 mod draw;
@@ -26,6 +27,7 @@ mod factor_word;
 mod factorisation;
 mod fermat;
 mod iter;
+mod lucas;
 mod p_minus_one;
 mod part;
 mod powers;
@@ -37,7 +39,6 @@ mod random;
 mod rho;
 mod schedule;
 mod search;
-mod selfridge;
 mod small;
 mod trial;
 mod word;

@@ -7,8 +7,7 @@
 use alloc::vec::Vec;
 use core::ops::ControlFlow::{self, Break, Continue};
 
-use num_integer::Integer;
-
+use super::backtrack::gcd_after_steps;
 use super::small;
 use crate::modular::{Modulus, Residue};
 use crate::{BigUint, math};
@@ -69,32 +68,19 @@ fn both_stages(mut x: Residue, bound: u64) -> ControlFlow<BigUint> {
     })
 }
 
-/// Takes the gcd of `n` with what `advance` gives for each batch of `primes`. If every factor comes
-/// out in one batch, it goes through that again a prime at a time.
+/// Takes the gcd of `n` with what `advance` gives for each batch of `primes`.
 fn in_batches<S: Clone>(
     n: &BigUint,
     state: &mut S,
     mut primes: impl Iterator<Item = u64>,
     mut advance: impl FnMut(&mut S, &[u64]) -> Residue,
 ) -> ControlFlow<BigUint> {
-    let mut gcd_after = |state: &mut S, primes: &[u64]| {
-        Some(advance(state, primes).value().gcd(n)).filter(|gcd| *gcd != BigUint::ONE)
-    };
-    loop {
-        let batch = Vec::from_iter(primes.by_ref().take(BATCH));
-        if batch.is_empty() {
-            return Continue(());
-        }
-        let mut before = state.clone();
-        match gcd_after(state, &batch) {
-            None => {}
-            Some(gcd) if gcd != *n => return Break(gcd),
-            Some(all) => {
-                let first = batch.chunks(1).find_map(|prime| gcd_after(&mut before, prime));
-                return Break(first.unwrap_or(all));
-            }
-        }
+    while let batch @ [_, ..] = &Vec::from_iter(primes.by_ref().take(BATCH))[..] {
+        gcd_after_steps(n, state, batch.len(), |state, steps| {
+            advance(state, &batch[steps]).value()
+        })?;
     }
+    Continue(())
 }
 
 #[test]

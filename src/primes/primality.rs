@@ -2,10 +2,8 @@
 
 use num_traits::ToPrimitive;
 
-use super::selfridge::selfridge_q;
-use super::{small, word};
+use super::{lucas, small, word};
 use crate::BigUint;
-use crate::limbs::ring::ScalarRing;
 use crate::modular::{self, Modulus};
 
 /// What a test found.
@@ -50,7 +48,7 @@ pub fn primality(n: &BigUint) -> Primality {
     let passes = !small::has_factor_up_to(n, 4 * n.bits())
         && match *n.limbs() {
             [low, high] => word::passes_both_tests([low, high]),
-            _ => passes_strong_test(n, &2u8.into()) && passes_strong_lucas_test(n),
+            _ => passes_strong_test(n) && passes_strong_lucas_test(n),
         };
     if passes { Primality::ProbablePrime } else { Primality::Composite }
 }
@@ -117,29 +115,15 @@ impl<'a> StrongTest<'a> {
     }
 }
 
-pub fn passes_strong_test(n: &BigUint, base: &BigUint) -> bool {
+/// To base 2.
+fn passes_strong_test(n: &BigUint) -> bool {
     let test = StrongTest::new(n);
-    test.accepts(base.modpow(&test.odd_part, n))
+    test.accepts(BigUint::from(2u8).modpow(&test.odd_part, n))
 }
 
-/// The strong Lucas test for an odd `n` above 1, with `P = 1` and Selfridge's `Q`.
-///
-/// With `n + 1 = d 2^s`, it asks for `U(d) = 0`, or `V(d 2^r) = 0` for some `r < s`. The sequence
-/// `W(k) = V(2k) / Q^k` has parameters `1 / Q - 2` and 1, so it needs no powers of `Q`. For
-/// `d = 2k + 1`, `U(d)` and `V(d)` are units times `W(k + 1) - W(k)` and `W(k + 1) + W(k)`.
+/// For an odd `n` above 1.
 pub fn passes_strong_lucas_test(n: &BigUint) -> bool {
-    let Some(q) = selfridge_q(n) else { return false };
-    let modulus = Modulus::nonzero(n.clone());
-    let Ok(inverse) = modulus.residue(q).inverse() else { return false };
-    let (two, above) = (modulus.residue(2), n + 1u8);
-    let (parameter, twos) = (inverse - &two, above.trailing_zeros().expect("it is not zero"));
-    let [lower, upper] = modulus.lucas_pair(&parameter, (above >> (twos + 1)).limbs());
-    if lower == upper || (&lower + &upper).is_zero() {
-        return true;
-    }
-    let doublings =
-        core::iter::successors(Some(lower * upper - parameter), |w| Some(w.square() - &two));
-    doublings.take(twos as usize - 1).any(|w| w.is_zero())
+    lucas::passes_test(&Modulus::nonzero(n.clone()))
 }
 
 /// OEIS A217255 and A001262.
@@ -156,7 +140,7 @@ fn each_half_is_fooled_by_its_known_pseudoprimes_alone() {
         [5459, 5777, 10877, 16109, 18971, 22499, 24569, 25199, 40309, 58519]
     );
     assert_eq!(
-        fooled(|n| passes_strong_test(n, &2u8.into())),
+        fooled(passes_strong_test),
         [2047, 3277, 4033, 4681, 8321, 15841, 29341, 42799, 49141, 52633]
     );
 }
@@ -166,12 +150,12 @@ fn each_half_agrees_with_that_for_words() {
     use crate::limbs::{Engine, fixed::FixedRing};
     fn on_words<const N: usize>(n: &BigUint) -> (bool, bool) {
         let ring = FixedRing::<N>::new(Engine::current(), n.limbs());
-        (word::passes_strong_test(&ring), word::passes_strong_lucas_test(&ring))
+        (word::passes_strong_test(&ring), lucas::passes_test(&ring))
     }
     let tops = [1 << 63, 1 << 64, 1 << 127, u128::MAX].map(|top| (top - 1500) | 1..=top);
     for n in [3..=25_000].into_iter().chain(tops).flat_map(|range| range.step_by(2)) {
         let n = &BigUint::from(n);
-        let expected = (passes_strong_test(n, &2u8.into()), passes_strong_lucas_test(n));
+        let expected = (passes_strong_test(n), passes_strong_lucas_test(n));
         assert_eq!(on_words::<2>(n), expected, "{n}");
         assert!(n.bits() > 64 || on_words::<1>(n) == expected, "{n}");
     }

@@ -3,9 +3,11 @@
 //! Modulo a prime factor `p`, the map `x^2 + c` repeats after about `sqrt(p)` steps. Then `p`
 //! divides the difference of two terms. Differences are multiplied up, so one gcd serves many.
 
-use num_integer::Integer;
+use core::ops::ControlFlow::Break;
+
 use num_traits::ToPrimitive;
 
+use super::backtrack::gcd_after_steps;
 use crate::BigUint;
 use crate::limbs::fixed::FixedRing;
 use crate::limbs::ring::Ring;
@@ -33,37 +35,29 @@ pub fn find_divisor(n: &BigUint) -> Option<BigUint> {
 /// Compares each term at a power of two up to `last_power` with as many later ones.
 fn brent<R: Ring>(ring: &R, n: &BigUint, c: Limb, last_power: u64) -> Option<BigUint> {
     const STEPS_PER_GCD: u64 = 128;
-    let [c, mut product, mut term] = [[c], [1], [2]].each_ref().map(|start| ring.enter(|_| start));
+    let [c, product, term] = [[c], [1], [2]].each_ref().map(|start| ring.enter(|_| start));
     let step = |term: &mut R::Element| {
         ring.square_assign(term, 1);
         ring.add_assign(term, &c);
     };
-    let run = |term: &mut R::Element, product: &mut R::Element, anchor: &R::Element, steps: u64| {
-        let mut difference = term.clone();
-        for _ in 0..steps {
-            step(term);
-            ring.assign(&mut difference, term);
-            ring.sub_assign(&mut difference, anchor);
-            ring.mul_assign(product, &difference);
-        }
-        let value = BigUint::build(n.limbs().len().max(2), |out| ring.leave(out, product, 0));
-        Some(value.gcd(n)).filter(|gcd| *gcd != BigUint::ONE)
-    };
+    let mut state = (term, product);
     for power in (4..=last_power.ilog2()).map(|log| 1u64 << log) {
-        let anchor = term.clone();
-        (0..power).for_each(|_| step(&mut term));
-        for _ in 0..power.div_ceil(STEPS_PER_GCD) {
-            let (mut earlier_term, mut earlier_product) = (term.clone(), product.clone());
-            match run(&mut term, &mut product, &anchor, power.min(STEPS_PER_GCD)) {
-                None => {}
-                Some(gcd) if gcd != *n => return Some(gcd),
-                // Every factor came out in this run. Single steps may still part them.
-                Some(_) => {
-                    let first = (0..STEPS_PER_GCD)
-                        .find_map(|_| run(&mut earlier_term, &mut earlier_product, &anchor, 1));
-                    return first.filter(|gcd| gcd != n);
+        let (anchor, count) = (state.0.clone(), power.min(STEPS_PER_GCD) as usize);
+        (0..power).for_each(|_| step(&mut state.0));
+        let found = (0..power.div_ceil(STEPS_PER_GCD)).try_for_each(|_| {
+            gcd_after_steps(n, &mut state, count, |(term, product), steps| {
+                let mut difference = term.clone();
+                for _ in steps {
+                    step(term);
+                    ring.assign(&mut difference, term);
+                    ring.sub_assign(&mut difference, &anchor);
+                    ring.mul_assign(product, &difference);
                 }
-            }
+                BigUint::build(n.limbs().len().max(2), |out| ring.leave(out, product, 0))
+            })
+        });
+        if let Break(gcd) = found {
+            return Some(gcd).filter(|gcd| gcd != n);
         }
     }
     None

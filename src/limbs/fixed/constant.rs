@@ -1,6 +1,6 @@
 //! What the compiler evaluates for a constant modulus. It cannot run the kernels.
 
-use super::super::Limb;
+use super::super::{Limb, basic};
 use super::{FixedRing, padded};
 use crate::kernels::montgomery;
 use crate::kernels::word::{self, LIMB_BITS};
@@ -10,7 +10,8 @@ impl<const N: usize> FixedRing<N> {
     pub const fn constant(m: [Limb; N]) -> Self {
         let one = doubled(reduced_once(padded(&[1]), false, &m), N * LIMB_BITS, &m);
         let radix_squared = doubled(one, N * LIMB_BITS, &m);
-        FixedRing { m: montgomery::Modulus::new(m), one, radix_squared }
+        let bits = basic::bit_len(basic::trim(&m)) as usize;
+        FixedRing { m: montgomery::Modulus::new(m), bits, one, radix_squared }
     }
 
     /// The form of a number or of its negative, or `None` unless the number is below `m`.

@@ -24,6 +24,7 @@ pub const MAX_LIMBS: usize = crate::kernels::FIXED_LIMBS;
 #[derive(Clone)]
 pub struct FixedRing<const N: usize> {
     m: montgomery::Modulus<N>,
+    bits: usize,
     /// `R` modulo `m`, the form of 1.
     one: [Limb; N],
     /// `R^2` modulo `m`. A product with it turns a number into its form.
@@ -49,8 +50,8 @@ impl<const N: usize> FixedRing<N> {
         } else {
             div::shifted_rem(e, &mut radix_squared[..m.len()], &[1], (2 * N * LIMB_BITS) as u64, m);
         }
-        let m = montgomery::Modulus::new(padded(m));
-        FixedRing { one: montgomery::leave(&radix_squared, &m), m, radix_squared }
+        let (bits, m) = (basic::bit_len(m) as usize, montgomery::Modulus::new(padded(m)));
+        FixedRing { one: montgomery::leave(&radix_squared, &m), m, bits, radix_squared }
     }
 
     #[inline(always)]
@@ -59,13 +60,9 @@ impl<const N: usize> FixedRing<N> {
     }
 
     /// The length of the modulus in bits.
-    #[inline]
+    #[inline(always)]
     pub const fn bits(&self) -> usize {
-        let mut top = N - 1;
-        while self.m.limbs[top] == 0 {
-            top -= 1;
-        }
-        LIMB_BITS * top + self.m.limbs[top].ilog2() as usize + 1
+        self.bits
     }
 
     /// The form of 1.

@@ -1,4 +1,4 @@
-//! Inverses, Jacobi symbols and powers, which branch on values. At these lengths all scratch is on the stack.
+//! Inverses, powers and Lucas sequences, which branch on values. At these lengths all scratch is on the stack.
 
 use core::slice::{from_mut, from_ref};
 
@@ -28,11 +28,6 @@ impl<const N: usize> FixedRing<N> {
             [1] => Ok(cofactor),
             _ => Err(gcd),
         }
-    }
-
-    /// The Jacobi symbol. `R` is a square, so a form has the symbol of its number.
-    pub fn jacobi(&self, x: &[Limb; N]) -> i8 {
-        gcd::jacobi(Engine::current(), basic::trim(x), basic::trim(self.modulus()))
     }
 }
 

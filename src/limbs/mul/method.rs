@@ -142,7 +142,8 @@ impl Method {
     }
 }
 
-/// [`Method::Scalar`], which callers run at once on operands too short for any other method.
+/// The scalar schoolbook, which callers run at once on operands too short for any other method. It
+/// branches on no value, so secrets take it at every length.
 #[inline(always)]
 pub fn scalar(e: Engine, out: &mut [Limb], long: &[Limb], short: Option<&[Limb]>) {
     match short {

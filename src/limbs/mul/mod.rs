@@ -16,7 +16,7 @@ pub mod wrapped;
 use alloc::vec::Vec;
 
 use method::Method;
-pub use method::scratch_len;
+pub use method::{scalar, scratch_len};
 pub use spectrum::{Spectrum, Wrap, add_wrapping_negated};
 
 use super::{Engine, Limb, basic, scratch};
@@ -53,7 +53,7 @@ pub fn product(e: Engine, out: &mut [Limb], long: &[Limb], short: Option<&[Limb]
         });
     }
     if long.len() < e.thresholds.ladder(short.is_none()).scalar_end() {
-        method::scalar(e, out, long, short)
+        scalar(e, out, long, short)
     } else {
         by_choice(e, out, long, short)
     }
@@ -80,7 +80,7 @@ pub fn product_with(
         Method::choose(e, n, m, short.is_none()).run(e, out, long, short, scratch);
     }
     if long.len() < e.thresholds.ladder(short.is_none()).scalar_end() {
-        method::scalar(e, out, long, short)
+        scalar(e, out, long, short)
     } else {
         by_choice(e, out, long, short, scratch)
     }

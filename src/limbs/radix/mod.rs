@@ -119,12 +119,10 @@ pub fn to_digits(e: Engine, out: &mut [u8], a: &[Limb], radix: u32) {
 pub fn limbs_bound(digits: usize, radix: u32) -> usize {
     if radix.is_power_of_two() {
         (digits as u64 * u64::from(radix.ilog2())).div_ceil(64) as usize
+    } else if radix == 10 {
+        digits.div_ceil(Chunk::DECIMAL.digits)
     } else {
-        if radix == 10 {
-            digits.div_ceil(Chunk::DECIMAL.digits)
-        } else {
-            digits.div_ceil(Chunk::of(radix).digits)
-        }
+        digits.div_ceil(Chunk::of(radix).digits)
     }
 }
 

@@ -7,6 +7,7 @@ use super::super::{Engine, Limb, basic, scratch};
 use super::by_products::ByProducts;
 use super::interface::Products;
 use super::on_limbs::{LimbRing, Reduction};
+use crate::kernels::montgomery::FixedKernels;
 use crate::kernels::{Block, word};
 use crate::vector::float::FloatMontgomery;
 use crate::vector::integer::IntegerMontgomery;
@@ -81,7 +82,11 @@ impl<'a> AnyRing<'a> {
         {
             return AnyRing(method);
         }
-        let by_rows = |longer| Reduction::by_rows(e, n, word::inverse(m[0]).wrapping_neg(), longer);
+        let by_rows = |longer: fn(Limb) -> Reduction| {
+            let neg_inverse = word::inverse(m[0]).wrapping_neg();
+            FixedKernels::new(*e, n)
+                .map_or(longer(neg_inverse), |kernels| Reduction::Fixed(kernels, neg_inverse))
+        };
         let reduction = match purpose {
             #[cfg(feature = "constant-time")]
             Purpose::Secret(_) => by_rows(Reduction::SecretRows),

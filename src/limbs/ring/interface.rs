@@ -1,6 +1,9 @@
-//! The [`Ring`] trait, with what a square root needs beyond it and the part that a power needs.
+//! The [`Ring`] trait, with what square roots and primality tests need beyond it,
+//! and the part that a power needs.
 
-use super::super::Limb;
+use core::hint::select_unpredictable;
+
+use super::super::{Engine, Limb, basic, gcd, scratch};
 
 /// Arithmetic modulo `m`, on elements that hold one number in each lane. A scalar ring has one lane.
 ///
@@ -54,6 +57,34 @@ pub trait ScalarRing: Ring<Element: PartialEq> {
     /// `V(k)` and `V(k + 1)` of the [sequence](super::lucas) of `p`, for a trimmed `k`.
     fn lucas_pair(&self, p: &Self::Element, k: &[Limb]) -> [Self::Element; 2];
     fn inverse_of(&self, x: &Self::Element) -> Option<Self::Element>;
+
+    /// `x * y`
+    #[inline(always)]
+    fn times(&self, mut x: Self::Element, y: &Self::Element) -> Self::Element {
+        self.mul_assign(&mut x, y);
+        x
+    }
+
+    /// `x - y`
+    #[inline(always)]
+    fn minus(&self, mut x: Self::Element, y: &Self::Element) -> Self::Element {
+        self.sub_assign(&mut x, y);
+        x
+    }
+
+    /// Calls `work` with the trimmed number that `x` stands for.
+    fn with_value<T>(&self, x: &Self::Element, work: impl FnOnce(&[Limb]) -> T) -> T {
+        scratch::with(self.modulus_limbs().len(), |value| {
+            self.leave(value, x, 0);
+            work(basic::trim(value))
+        })
+    }
+
+    /// The Jacobi symbol, or 0 for an even modulus.
+    fn jacobi(&self, x: &Self::Element) -> i8 {
+        let (e, m) = (Engine::current(), basic::trim(self.modulus_limbs()));
+        if m[0] % 2 == 0 { 0 } else { self.with_value(x, |value| gcd::jacobi(e, value, m)) }
+    }
 }
 
 /// The part of a [`Ring`] that a power needs, with each element as a slice.
@@ -71,6 +102,14 @@ pub trait Products {
     fn square(&self, x: &mut [Self::Unit], count: usize, scratch: &mut [Self::Unit]);
     /// `x += y`, where `x` is a product and `y` was made from a number below `m`.
     fn add_to_product(&self, x: &mut [Self::Unit], y: &[Self::Unit]);
+
+    /// Exchanges two elements, or else the references to them. A second exchange undoes either.
+    #[inline(always)]
+    fn swap_if(&self, swaps: bool, pair: &mut [&mut [Self::Unit]; 2]) {
+        if swaps {
+            pair.swap(0, 1);
+        }
+    }
 }
 
 /// An element is one unit, and there is no scratch.
@@ -95,5 +134,12 @@ impl<R: Ring<Element: Copy>> Products for R {
     #[inline(always)]
     fn add_to_product(&self, x: &mut [R::Element], y: &[R::Element]) {
         self.add_assign(&mut x[0], &y[0]);
+    }
+
+    /// With their places fixed, short elements stay in registers.
+    #[inline(always)]
+    fn swap_if(&self, swaps: bool, [x, y]: &mut [&mut [R::Element]; 2]) {
+        (x[0], y[0]) =
+            (select_unpredictable(swaps, y[0], x[0]), select_unpredictable(swaps, x[0], y[0]));
     }
 }

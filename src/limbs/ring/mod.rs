@@ -20,8 +20,6 @@ pub use choice::{AnyRing, Purpose};
 pub use interface::{Products, Ring, ScalarRing};
 pub use inverses::inverses;
 pub use lockstep::Lockstep;
-#[cfg(feature = "constant-time")]
-pub use on_limbs::LimbRing;
 pub use prepared::PreparedModulus;
 
 pub use crate::kernels::Block;

@@ -30,29 +30,9 @@ pub(super) enum Reduction {
     Division(PreparedDivisor),
 }
 
-impl Reduction {
-    /// For an odd `m`: the routine for its length if there is one, or else `longer`.
-    #[inline]
-    pub(super) fn by_rows(
-        e: Engine,
-        len: usize,
-        neg_inverse: Limb,
-        longer: fn(Limb) -> Self,
-    ) -> Self {
-        FixedKernels::new(*e, len)
-            .map_or(longer(neg_inverse), |kernels| Self::Fixed(kernels, neg_inverse))
-    }
-}
-
 impl<'a> LimbRing<'a> {
     pub(super) fn new(e: Engine, m: Cow<'a, [Limb]>, reduction: Reduction) -> Self {
         LimbRing { e, m, reduction }
-    }
-
-    /// Montgomery products for a secret odd `m`, which may have leading zeros.
-    #[cfg(feature = "constant-time")]
-    pub fn for_secrets(e: Engine, m: &'a [Limb], neg_inverse: Limb) -> Self {
-        Self::new(e, m.into(), Reduction::by_rows(e, m.len(), neg_inverse, Reduction::SecretRows))
     }
 
     /// The limbs of scratch that [`Self::product`] takes.
@@ -90,10 +70,7 @@ impl<'a> LimbRing<'a> {
             }
             #[cfg(feature = "constant-time")]
             &Reduction::SecretRows(neg_inverse) => {
-                match y {
-                    Some(y) => e.mul_schoolbook(wide, x, y),
-                    None => e.square_schoolbook(wide, x),
-                }
+                mul::scalar(e, wide, x, y);
                 let carry = e.montgomery_overflowing(x, wide, m, neg_inverse);
                 e.sub_mul_limb(x, m, core::hint::black_box(carry));
             }

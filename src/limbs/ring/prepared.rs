@@ -68,6 +68,13 @@ impl PreparedModulus {
         div::shifted_rem(self.e, out, number, self.reduced_ring().radix_bits(), &self.m);
     }
 
+    /// The number below `m` that has this reduced form.
+    #[inline]
+    pub fn leave(&self, out: &mut [Limb], x: &[Limb]) {
+        basic::copy_padded(out, &[1]);
+        self.mul_reduced(out, Some(x));
+    }
+
     /// `x *= y`, or `x *= x` given no `y`, where both are reduced. A `y` that is not in Montgomery
     /// form takes `x` out of it.
     #[inline]

@@ -4,8 +4,7 @@
 
 use zeroize::Zeroizing;
 
-use super::super::ring::LimbRing;
-use super::super::{Engine, Limb};
+use super::super::{Engine, Limb, mul};
 use super::{Limbs, assign_if, bits, padded, zeroed};
 use crate::kernels::montgomery::FixedKernels;
 use crate::kernels::word;
@@ -29,26 +28,20 @@ impl OddModulus {
         // Modulo a multiple of `m` that has its top bit set, `R` is just its negative, and doubling
         // needs one subtraction. So the length of `m` in bits stays secret too.
         let multiple = bits::shl_by_secret(e, &modulus.m, bits::leading_zeros(&modulus.m));
-        let (mut x, mut wide) = (zeroed(n), zeroed(2 * n));
+        let (mut x, mut spare) = (zeroed(n), zeroed(n));
         e.sub_assign(&mut x, &multiple);
         for _ in 0..n {
             let carry = e.shl_assign(&mut x, 1);
-            subtract_if_not_less(e, &mut x, carry, &multiple, &mut wide);
+            subtract_if_not_less(e, &mut x, carry, &multiple, &mut spare);
         }
         // This is 2^n R. Six squarings give R^2 and a seventh R^3, which a reduction brings to `m` or less.
-        let kernel = modulus.kernel();
-        (0..7).for_each(|_| kernel.product(&mut x, None, &mut wide));
+        (0..7).for_each(|_| modulus.product(&mut x, None));
         modulus.radix = modulus.divided_by_radix(&x);
         modulus
     }
 
     pub fn len(&self) -> usize {
         self.m.len()
-    }
-
-    /// Montgomery products of any numbers below `R`.
-    fn kernel(&self) -> LimbRing<'_> {
-        LimbRing::for_secrets(self.e, &self.m, *self.neg_inverse)
     }
 
     /// The residue of a number of any length.
@@ -59,7 +52,7 @@ impl OddModulus {
             self.e.mul_schoolbook(&mut wide[..n + part.len()], &self.radix, part);
             self.reduce(&mut wide)
         });
-        let top = parts.next().unwrap_or_else(|| zeroed(self.len()));
+        let top = parts.next().unwrap_or_else(|| zeroed(n));
         parts.fold(top, |mut above, part| {
             self.mul_assign(&mut above, &self.radix);
             self.add_assign(&mut above, &part);
@@ -80,9 +73,13 @@ impl OddModulus {
     /// The same of exactly `2n` limbs, which it destroys.
     pub(super) fn reduce(&self, wide: &mut [Limb]) -> Limbs {
         let mut out = zeroed(self.len());
-        let carry = self.e.montgomery_overflowing(&mut out, wide, &self.m, *self.neg_inverse);
-        subtract_if_not_less(self.e, &mut out, carry, &self.m, wide);
+        self.reduce_into(&mut out, wide);
         out
+    }
+
+    fn reduce_into(&self, out: &mut [Limb], wide: &mut [Limb]) {
+        let carry = self.e.montgomery_overflowing(out, wide, &self.m, *self.neg_inverse);
+        subtract_if_not_less(self.e, out, carry, &self.m, wide);
     }
 
     pub fn add_assign(&self, x: &mut [Limb], y: &[Limb]) {
@@ -112,15 +109,16 @@ impl OddModulus {
         negated
     }
 
-    /// Making a ring for one short product would add a fifth to it, so that calls its kernel directly.
+    /// Any factors below `R` give a result below `R`. It makes no ring, which would add a fifth to a
+    /// short product.
     #[inline(always)]
     fn product(&self, x: &mut [Limb], y: Option<&[Limb]>) {
         match (FixedKernels::new(*self.e, self.len()), y) {
             (Some(kernels), Some(y)) => kernels.mul(x, y, &self.m, *self.neg_inverse),
             (Some(kernels), None) => kernels.square(x, 1, &self.m, *self.neg_inverse),
             (None, _) => self.with_scratch(|wide| {
-                self.kernel().product(x, y, wide);
-                subtract_if_not_less(self.e, x, 0, &self.m, wide);
+                mul::scalar(self.e, wide, x, y);
+                self.reduce_into(x, wide);
             }),
         }
     }

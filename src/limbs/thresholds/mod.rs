@@ -37,6 +37,10 @@ impl Ladder {
         least: 0,
     };
 
+    #[cfg(test)]
+    const LOWEST: Ladder =
+        Ladder { integers: 1, floats: 14, fourier: 28, karatsuba: 2, toom3: 9, ntt: 20, least: 0 };
+
     /// Operands that are both shorter than this take the scalar schoolbook.
     #[inline(always)]
     pub fn scalar_end(&self) -> usize {
@@ -383,24 +387,8 @@ impl Thresholds {
     /// The least that each method can work with. The transform's leave room for the others.
     #[cfg(test)]
     pub const LOWEST: Thresholds = Thresholds {
-        mul: Ladder {
-            integers: 1,
-            floats: 14,
-            fourier: 28,
-            karatsuba: 2,
-            toom3: 9,
-            ntt: 20,
-            ..Ladder::NONE
-        },
-        square: Ladder {
-            integers: 1,
-            floats: 14,
-            fourier: 28,
-            karatsuba: 2,
-            toom3: 9,
-            ntt: 20,
-            ..Ladder::NONE
-        },
+        mul: Ladder::LOWEST,
+        square: Ladder::LOWEST,
         fourier_end: NEVER,
         spectrum_fourier: 24,
         spectrum_ntt: 12,

@@ -6,12 +6,12 @@ use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use subtle::{Choice, ConstantTimeEq, CtOption};
 use zeroize::ZeroizeOnDrop;
 
-use super::super::operators::{derived_operators, operator};
+use super::super::operators::{operator, ring_operators};
 use super::super::{Error, Shared};
 use super::secret::{Secret, choice};
 use crate::BigUint;
-use crate::limbs::Engine;
 use crate::limbs::secret::{self, Limbs, OddModulus};
+use crate::limbs::{Engine, Limb};
 
 /// An odd modulus that may itself be secret, like a prime of an RSA key. A clone shares the set-up,
 /// which is wiped when the last clone and the last residue are gone.
@@ -159,6 +159,14 @@ impl SecretResidue {
         a.modulus.assert_owns(b);
         SecretResidue { modulus: a.modulus.clone(), form: Secret::select(&a.form, &b.form, choice) }
     }
+
+    #[inline(always)]
+    #[track_caller]
+    fn update(&mut self, other: &SecretResidue, step: impl Fn(&OddModulus, &mut [Limb], &[Limb])) {
+        let _timing = secret::SecretTiming::hold();
+        self.modulus.assert_owns(other);
+        step(&self.modulus.0, &mut self.form.0, &other.form.0);
+    }
 }
 
 /// Two powers, each of its own `(base, exponent)` and modulus, as in RSA decryption by Chinese
@@ -177,26 +185,7 @@ fn powers<const N: usize>(jobs: [(&SecretResidue, &Secret); N]) -> [SecretResidu
     jobs.map(|(base, _)| base.modulus.with_form(forms.next().expect("one for each job")))
 }
 
-macro_rules! operators {
-    ($($trait:ident::$method:ident, $assign_trait:ident::$assign:ident;)*) => {$(
-        impl $assign_trait<&SecretResidue> for SecretResidue {
-            #[track_caller]
-            fn $assign(&mut self, other: &SecretResidue) {
-                let _timing = secret::SecretTiming::hold();
-                self.modulus.assert_owns(other);
-                self.modulus.0.$assign(&mut self.form.0, &other.form.0);
-            }
-        }
-        derived_operators!(SecretResidue, $trait::$method, $assign_trait::$assign);
-    )*};
-}
-
-operators! {
-    Add::add, AddAssign::add_assign;
-    Sub::sub, SubAssign::sub_assign;
-    Mul::mul, MulAssign::mul_assign;
-}
-
+ring_operators!(SecretResidue: OddModulus::add_assign, OddModulus::sub_assign, OddModulus::mul_assign);
 operator!([] Neg::neg -> SecretResidue, |x: SecretResidue| -&x);
 operator!([] Neg::neg -> SecretResidue, |x: &SecretResidue| {
     let _timing = secret::SecretTiming::hold();

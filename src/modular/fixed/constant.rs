@@ -12,8 +12,8 @@ use super::modulus::sealed::Source;
 use super::{AnyModulus, Element, ParseError};
 use crate::BigUint;
 use crate::kernels::word::{join, split};
-use crate::limbs::Limb;
 use crate::limbs::fixed::{FixedRing, MAX_LIMBS, padded};
+use crate::limbs::{Limb, basic};
 use crate::literal::Literal;
 
 /// Names the type of the residues modulo a constant, which is odd and has at most 1024 bits.
@@ -100,10 +100,7 @@ const fn limbs_of<const N: usize>(parts: [u128; MAX_LIMBS / 2]) -> [Limb; N] {
         (limbs[2 * index], limbs[2 * index + 1]) = split(parts[index]);
         index += 1;
     }
-    let mut trimmed = limbs.as_slice();
-    while let [rest @ .., 0] = trimmed {
-        trimmed = rest;
-    }
+    let trimmed = basic::trim(&limbs);
     assert!(width(trimmed) <= N, "the modulus is wider than its residues");
     padded(trimmed)
 }

@@ -4,6 +4,7 @@ use core::fmt;
 use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use super::super::Error;
+use super::super::operators::operator;
 use super::{AnyModulus, Element};
 use crate::BigUint;
 use crate::limbs::packed::{self, PackedRing};
@@ -142,23 +143,12 @@ impl<P: sealed::Arithmetic> fmt::Debug for Packed<P> {
 
 macro_rules! operators {
     ($($trait:ident::$method:ident, $assign_trait:ident::$assign:ident;)*) => {$(
-        impl<P: sealed::Arithmetic> $trait<&Packed<P>> for &Packed<P> {
-            type Output = Packed<P>;
-
-            #[inline(always)]
-            fn $method(self, other: &Packed<P>) -> Packed<P> {
-                Packed { raw: self.packing.$method(&self.raw, &other.raw), packing: self.packing }
-            }
-        }
-
-        impl<P: sealed::Arithmetic> $trait for Packed<P> {
-            type Output = Self;
-
-            #[inline(always)]
-            fn $method(self, other: Self) -> Self {
-                (&self).$method(&other)
-            }
-        }
+        operator!([P: sealed::Arithmetic] $trait::$method -> Packed<P>, |x: &Packed<P>, y: &Packed<P>| {
+            Packed { raw: x.packing.$method(&x.raw, &y.raw), packing: x.packing }
+        });
+        operator!([P: sealed::Arithmetic] $trait::$method -> Packed<P>, |x: Packed<P>, y: Packed<P>| {
+            (&x).$method(&y)
+        });
 
         impl<P: sealed::Arithmetic> $assign_trait for Packed<P> {
             #[inline(always)]
@@ -175,14 +165,9 @@ operators! {
     Mul::mul, MulAssign::mul_assign;
 }
 
-impl<P: sealed::Arithmetic> Neg for Packed<P> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn neg(self) -> Self {
-        Packed { raw: self.packing.sub(&self.packing.zero(), &self.raw), packing: self.packing }
-    }
-}
+operator!([P: sealed::Arithmetic] Neg::neg -> Packed<P>, |x: Packed<P>| {
+    Packed { raw: x.packing.sub(&x.packing.zero(), &x.raw), ..x }
+});
 
 /// The one kind of [`Packing`]. A job knows it only as a type parameter, so it cannot mix the values
 /// of two packings, and the operators need not compare moduli.

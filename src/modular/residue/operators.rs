@@ -4,32 +4,26 @@ use core::iter::{Product, Sum};
 use core::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use super::super::Error;
-use super::super::operators::{derived_operators, operator};
+use super::super::operators::{operator, ring_operators};
 use super::Residue;
-use crate::limbs::basic;
+use crate::limbs::ring::PreparedModulus;
+use crate::limbs::{Limb, basic};
 
-/// `$swapped` turns `y op x` into `x op y`.
-macro_rules! operators {
-    ($($trait:ident::$method:ident, $assign_trait:ident::$assign:ident, $swapped:expr,
-       |$ring:ident, $x:ident, $y:ident| $body:expr;)*) => {$(
-        impl $assign_trait<&Residue> for Residue {
-            #[inline]
-            #[track_caller]
-            fn $assign(&mut self, other: &Residue) {
-                let ($ring, $y) = (self.modulus.prepared(), other.form_modulo(&self.modulus));
-                let $x = &mut self.form;
-                $body
-            }
-        }
-        derived_operators!(Residue, $trait::$method, $assign_trait::$assign, |x, y| $swapped(y.$method(x)));
-    )*};
+impl Residue {
+    #[inline(always)]
+    #[track_caller]
+    fn update(
+        &mut self,
+        other: &Residue,
+        step: impl FnOnce(&PreparedModulus, &mut [Limb], &[Limb]),
+    ) {
+        step(self.modulus.prepared(), &mut self.form, other.form_modulo(&self.modulus));
+    }
 }
 
-operators! {
-    Add::add, AddAssign::add_assign, Residue::from, |ring, x, y| ring.add_reduced(x, y);
-    Sub::sub, SubAssign::sub_assign, Residue::neg, |ring, x, y| ring.sub_reduced(x, y);
-    Mul::mul, MulAssign::mul_assign, Residue::from, |ring, x, y| ring.mul_reduced(x, Some(y));
-}
+ring_operators!(Residue: PreparedModulus::add_reduced, PreparedModulus::sub_reduced, |m, x, y| {
+    m.mul_reduced(x, Some(y))
+});
 
 macro_rules! divisions {
     ($($left:ty, $right:ty;)*) => {$(

@@ -6,8 +6,8 @@ use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use num_integer::Integer;
 
 use super::super::Error;
-use super::super::operators::{derived_operators, operator};
-use super::Rns;
+use super::super::operators::{operator, ring_operators};
+use super::{Channels, Rns};
 use crate::{BigInt, BigUint};
 
 /// A number in an [`Rns`]. It has `+`, `-`, `*` and negation, all modulo the product of the basis.
@@ -75,27 +75,15 @@ impl RnsNumber {
         let gcds = self.residues().zip(self.system.moduli()).map(|(residue, m)| residue.gcd(&m));
         Err(Error::NoInverse { gcd: crate::math::product(gcds) })
     }
+
+    #[track_caller]
+    fn update(&mut self, other: &RnsNumber, step: fn(&Channels, &mut [u32], &[u32])) {
+        assert!(self.system == other.system, "attempt to combine numbers of different bases");
+        step(&self.system.0.channels, &mut self.residues, &other.residues);
+    }
 }
 
-macro_rules! operators {
-    ($($trait:ident::$method:ident, $assign_trait:ident::$assign:ident;)*) => {$(
-        impl $assign_trait<&RnsNumber> for RnsNumber {
-            #[track_caller]
-            fn $assign(&mut self, other: &RnsNumber) {
-                assert!(self.system == other.system, "attempt to combine numbers of different bases");
-                self.system.0.channels.$method(&mut self.residues, &other.residues);
-            }
-        }
-        derived_operators!(RnsNumber, $trait::$method, $assign_trait::$assign);
-    )*};
-}
-
-operators! {
-    Add::add, AddAssign::add_assign;
-    Sub::sub, SubAssign::sub_assign;
-    Mul::mul, MulAssign::mul_assign;
-}
-
+ring_operators!(RnsNumber: Channels::add, Channels::sub, Channels::mul);
 operator!([] Neg::neg -> RnsNumber, |x: RnsNumber| -&x);
 operator!([] Neg::neg -> RnsNumber, |x: &RnsNumber| {
     RnsNumber::new(&x.system, alloc::vec![0; x.residues.len()]) - x

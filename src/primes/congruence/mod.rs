@@ -22,7 +22,7 @@ use search::Search;
 
 use super::Factorisation;
 use crate::BigUint;
-use crate::modular::{Modulus, Reducible};
+use crate::modular::{Reducible, least_residue};
 
 /// Primes with their exponents.
 type Powers = Vec<(BigUint, u64)>;
@@ -93,7 +93,7 @@ impl fmt::Display for CongruenceError {
 impl core::error::Error for CongruenceError {}
 
 fn reduced(a: impl Reducible, modulus: &Factorisation) -> BigUint {
-    Modulus::nonzero(modulus.value().clone()).residue(a).value()
+    least_residue(a, modulus.value()).expect("a factored number is not zero")
 }
 
 fn power(base: &BigUint, exponent: u64) -> BigUint {
