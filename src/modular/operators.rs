@@ -17,16 +17,17 @@ macro_rules! operator {
     };
 }
 
-/// Implements `+`, `-` and `*` in all their forms, each working in place on an operand that it owns.
-/// The type has negation, and a method `update` that applies one of the three functions.
+/// Implements `+`, `-` and `*` in all their forms, in place on an operand that is owned. The type has a
+/// method `update` that applies one of the three functions. The closure gives `&x - y`, which can work
+/// in place on `y` only if negation does.
 macro_rules! ring_operators {
-    ($type:ty: $add:expr, $sub:expr, $mul:expr) => {
-        ring_operators!($type, Add::add, AddAssign::add_assign, $add, core::convert::identity);
-        ring_operators!($type, Sub::sub, SubAssign::sub_assign, $sub, Neg::neg);
-        ring_operators!($type, Mul::mul, MulAssign::mul_assign, $mul, core::convert::identity);
+    ($type:ty: $add:expr, $sub:expr, $mul:expr; |$x:ident, $y:ident| $difference:expr) => {
+        ring_operators!($type, Add::add, AddAssign::add_assign, $add, |x, y| y + x);
+        ring_operators!($type, Sub::sub, SubAssign::sub_assign, $sub, |$x, $y| $difference);
+        ring_operators!($type, Mul::mul, MulAssign::mul_assign, $mul, |x, y| y * x);
     };
-    // `$swapped` turns `y op x` into `x op y`.
-    ($type:ty, $trait:ident::$method:ident, $assign_trait:ident::$assign:ident, $function:expr, $swapped:expr) => {
+    ($type:ty, $trait:ident::$method:ident, $assign_trait:ident::$assign:ident, $function:expr,
+     |$x:ident, $y:ident| $body:expr) => {
         impl $assign_trait<&$type> for $type {
             #[inline]
             #[track_caller]
@@ -44,7 +45,7 @@ macro_rules! ring_operators {
         }
         operator!([] $trait::$method -> $type, |x: $type, y: $type| x.$method(&y));
         operator!([] $trait::$method -> $type, |x: &$type, y: &$type| x.clone().$method(y));
-        operator!([] $trait::$method -> $type, |x: &$type, y: $type| $swapped(y.$method(x)));
+        operator!([] $trait::$method -> $type, |$x: &$type, $y: $type| $body);
         operator!([] $trait::$method -> $type, |x: $type, y: &$type| {
             let mut x = x;
             x.$assign(y);

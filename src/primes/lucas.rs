@@ -22,7 +22,11 @@ pub fn passes_test<R: ScalarRing>(ring: &R) -> bool {
     if lower == upper || lower == ring.minus(zero.clone(), &upper) {
         return true;
     }
-    let double = |w: &R::Element| Some(ring.minus(ring.times(w.clone(), w), &two));
+    let double = |w: &R::Element| {
+        let mut square = w.clone();
+        ring.square_assign(&mut square, 1);
+        Some(ring.minus(square, &two))
+    };
     let first = ring.minus(ring.times(lower, &upper), &parameter);
     core::iter::successors(Some(first), double).take(twos as usize - 1).any(|w| w == zero)
 }

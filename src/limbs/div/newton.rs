@@ -78,9 +78,11 @@ impl Inverse {
     pub fn new(e: Engine, d: &[Limb], k: usize, blocks: usize) -> Inverse {
         let t = e.thresholds;
         let transforms = blocks > 1 && 2 * d.len() >= t.spectrum_ntt.min(t.spectrum_fourier);
-        let spectrum = transforms.then(|| difference::spectrum_for(e, d.len() + 1, k, d));
-        let divisor_spectrum = spectrum.flatten().map(Box::new);
-        Inverse { divisor_spectrum, ..Inverse::of_top(e, d, k, transforms) }
+        let mut inverse = Inverse::of_top(e, d, k, transforms);
+        if transforms {
+            inverse.divisor_spectrum = difference::spectrum_for(e, d.len() + 1, k, d).map(Box::new);
+        }
+        inverse
     }
 
     /// For any divisors that have the top `k >= 2` limbs of `d`. It is transformed only if it `is_reused`.

@@ -45,19 +45,14 @@ pub fn modpow(e: Engine, out: &mut [Limb], base: &[Limb], exponent: &[Limb], m: 
 /// `x = x^exponent`, for an `x` in the modulus's reduced layout and a trimmed nonzero exponent.
 pub fn pow_reduced(modulus: &PreparedModulus, x: &mut [Limb], exponent: &[Limb]) {
     let m = modulus.limbs();
-    // These moduli, and the bases 0, 1 and -1, have faster methods that take the plain number.
-    // Finding that number costs a product, which is too much beside a short exponent.
-    let has_own_method = m.len() <= 2 || m[0] & 1 == 0;
-    let as_plain = |room: &mut [Limb]| {
-        let (base, power) = room.split_at_mut(m.len());
-        modulus.leave(base, x);
-        (has_own_method || raise_if_trivial(base, &[1], m)).then(|| {
+    if m.len() <= 2 || m[0] & 1 == 0 || exponent.len() > 1 && is_trivial(modulus, x) {
+        // These have faster methods of their own, which take the plain number.
+        return scratch::with(2 * m.len(), |room| {
+            let (base, power) = room.split_at_mut(m.len());
+            modulus.leave(base, x);
             modpow(modulus.engine(), power, basic::trim(base), exponent, m);
             modulus.enter(x, power);
-        })
-    };
-    if (has_own_method || exponent.len() > 1) && scratch::with(2 * m.len(), as_plain).is_some() {
-        return;
+        });
     }
     let (ring, exponent) = (modulus.ring(), Exponent::new(modulus.engine(), exponent));
     ring.with_blocks(ring.width() + exponent.scratch_len(ring), |mut blocks| {
@@ -81,6 +76,14 @@ fn raise_if_trivial(x: &mut [Limb], exponent: &[Limb], m: &[Limb]) -> bool {
         basic::copy_padded(x, &[1]);
     }
     is_minus_one || basic::bit_len(basic::trim(x)) <= 1
+}
+
+/// Whether a number in the reduced layout stands for 0, 1 or -1. Asking costs one product.
+fn is_trivial(modulus: &PreparedModulus, x: &[Limb]) -> bool {
+    scratch::with(x.len(), |plain| {
+        modulus.leave(plain, x);
+        raise_if_trivial(plain, &[1], modulus.limbs())
+    })
 }
 
 /// For an odd `m`, an exponent of 2 or more, and `base < m` at the length of `m`.

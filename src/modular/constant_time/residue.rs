@@ -160,9 +160,8 @@ impl SecretResidue {
         SecretResidue { modulus: a.modulus.clone(), form: Secret::select(&a.form, &b.form, choice) }
     }
 
-    #[inline(always)]
     #[track_caller]
-    fn update(&mut self, other: &SecretResidue, step: impl Fn(&OddModulus, &mut [Limb], &[Limb])) {
+    fn update(&mut self, other: &SecretResidue, step: fn(&OddModulus, &mut [Limb], &[Limb])) {
         let _timing = secret::SecretTiming::hold();
         self.modulus.assert_owns(other);
         step(&self.modulus.0, &mut self.form.0, &other.form.0);
@@ -185,7 +184,10 @@ fn powers<const N: usize>(jobs: [(&SecretResidue, &Secret); N]) -> [SecretResidu
     jobs.map(|(base, _)| base.modulus.with_form(forms.next().expect("one for each job")))
 }
 
-ring_operators!(SecretResidue: OddModulus::add_assign, OddModulus::sub_assign, OddModulus::mul_assign);
+ring_operators!(
+    SecretResidue: OddModulus::add_assign, OddModulus::sub_assign, OddModulus::mul_assign;
+    |x, y| x - &y
+);
 operator!([] Neg::neg -> SecretResidue, |x: SecretResidue| -&x);
 operator!([] Neg::neg -> SecretResidue, |x: &SecretResidue| {
     let _timing = secret::SecretTiming::hold();

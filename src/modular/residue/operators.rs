@@ -21,9 +21,10 @@ impl Residue {
     }
 }
 
-ring_operators!(Residue: PreparedModulus::add_reduced, PreparedModulus::sub_reduced, |m, x, y| {
-    m.mul_reduced(x, Some(y))
-});
+ring_operators!(
+    Residue: PreparedModulus::add_reduced, PreparedModulus::sub_reduced, |m, x, y| m.mul_reduced(x, Some(y));
+    |x, y| -(y - x)
+);
 
 macro_rules! divisions {
     ($($left:ty, $right:ty;)*) => {$(

@@ -83,7 +83,7 @@ impl RnsNumber {
     }
 }
 
-ring_operators!(RnsNumber: Channels::add, Channels::sub, Channels::mul);
+ring_operators!(RnsNumber: Channels::add, Channels::sub, Channels::mul; |x, y| x - &y);
 operator!([] Neg::neg -> RnsNumber, |x: RnsNumber| -&x);
 operator!([] Neg::neg -> RnsNumber, |x: &RnsNumber| {
     RnsNumber::new(&x.system, alloc::vec![0; x.residues.len()]) - x
